@@ -1,0 +1,40 @@
+import type { Model, NamedStructure } from '../model/model.ts';
+import type { Core, Method, NetworkReport, PlanReport, StabilizationReport, StructureReport } from './report.ts';
+
+/** One question about a model. A structure travels with its question, so it need not be written in the file. */
+export type Question =
+  | { readonly kind: 'check'; readonly structure: NamedStructure }
+  | { readonly kind: 'solve'; readonly k: number; readonly method: Method; readonly stable?: Core }
+  | { readonly kind: 'stabilize'; readonly structure: NamedStructure; readonly core: Core }
+  | { readonly kind: 'info' };
+
+interface Reports {
+  check: StructureReport;
+  solve: PlanReport;
+  stabilize: StabilizationReport;
+  info: NetworkReport;
+}
+
+export type ReportOf<Q extends Question> = Reports[Q['kind']];
+
+export interface Job<Q extends Question = Question> {
+  readonly model: Model;
+  readonly question: Q;
+  readonly seconds: number;
+  readonly seed: number;
+}
+
+export interface RunOptions<Q extends Question> {
+  /** Aborting it drops the job: the promise rejects with the signal's reason. */
+  readonly cancel?: AbortSignal;
+  /** Aborting it ends the search as if its time were up: the promise resolves with the best so far. */
+  readonly stop?: AbortSignal;
+  /** Receives partial reports, which are as true as final ones: open verdicts are `undecided`. */
+  readonly onProgress?: (report: ReportOf<Q>) => void;
+}
+
+/** Answers jobs one at a time, in order. Rejects with an `InputError` where the game or the method is unusable. */
+export interface Runner {
+  run<Q extends Question>(job: Job<Q>, options?: RunOptions<Q>): Promise<ReportOf<Q>>;
+  dispose(): Promise<void>;
+}

@@ -1,0 +1,28 @@
+/**
+ * The time that a search may take. A search asks `expired()` every millisecond or so, and only ever to give up:
+ * all its other choices count work, so that a search that finishes gives the same answer on every machine.
+ */
+export class Budget {
+  private readonly deadline: number;
+  private readonly stop: Int32Array | undefined;
+
+  /** @param stop A cell of shared memory that another thread sets to 1 to end the search early. */
+  constructor(seconds: number, stop?: Int32Array) {
+    this.deadline = performance.now() + seconds * 1000;
+    this.stop = stop;
+  }
+
+  expired(): boolean {
+    return this.secondsLeft() === 0;
+  }
+
+  secondsLeft(): number {
+    if (this.stop !== undefined && Atomics.load(this.stop, 0) !== 0) return 0;
+    return Math.max(0, (this.deadline - performance.now()) / 1000);
+  }
+
+  /** A budget for one stage: this share of the time that is left. */
+  share(fraction: number): Budget {
+    return new Budget(this.secondsLeft() * fraction, this.stop);
+  }
+}

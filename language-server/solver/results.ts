@@ -1,0 +1,59 @@
+// What the solvers answer. Figures are in the game's integer units, agents are indices.
+import type { Pair } from './network.ts';
+
+/** `optimal` and `infeasible` are proved; `feasible` is the best found; `unknown` means that nothing was. */
+export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
+
+export interface Verdict {
+  readonly verdict: 'yes' | 'no' | 'undecided';
+  /** Ascending. Every agent below zero, a blocking coalition, the mover or the swapping pair. */
+  readonly witness: readonly number[] | null;
+}
+
+export const VERDICT_KINDS = ['rational', 'core', 'strictCore', 'group', 'nash', 'swap'] as const;
+export type VerdictKind = (typeof VERDICT_KINDS)[number];
+export type Verdicts = Readonly<Record<VerdictKind, Verdict>>;
+
+export type Core = 'core' | 'strict';
+
+export const METHODS = ['auto', 'paper', 'greedy', 'forest', 'deviation'] as const;
+export type Method = (typeof METHODS)[number];
+
+/** A search's answer for k coalitions, or its state so far. */
+export interface Solution {
+  readonly status: Status;
+  /** Canonical labels; null when the status is `infeasible` or `unknown`. */
+  readonly labels: Int32Array | null;
+  /** The net of `labels` as a plan. */
+  readonly net: number | null;
+  /** A proved upper bound on net; null when the status is `infeasible`. */
+  readonly bound: number | null;
+  /** The method that gave the proof, or else the answer. */
+  readonly method: string;
+  /** Why the status is `infeasible`: the indices of rules that cannot all hold, or an empty core. */
+  readonly impossible?: { readonly kind: 'rules'; readonly rules: readonly number[] } | { readonly kind: 'empty-core' };
+  /** For a stable plan: the best net without stability, and whether that is proved. */
+  readonly unconstrained?: { readonly net: number; readonly proved: boolean };
+  /** For the deviation heuristic: the structures that it looked at. */
+  readonly steps?: number;
+}
+
+export interface SearchOptions {
+  readonly seed: number;
+  /** Called with each better answer or bound. */
+  readonly onProgress?: (solution: Solution) => void;
+}
+
+/** The fewest introductions that put a structure in the (strict) core. */
+export interface Stabilization {
+  readonly status: Status;
+  /** Beyond the structure's own; null when the status is `infeasible` or `unknown`. */
+  readonly introduce: readonly Pair[] | null;
+  /** A proved lower bound on their count. */
+  readonly bound: number;
+  /** When nothing helps: who stays below zero, or who still blocks, with all strangers within coalitions introduced. */
+  readonly obstacle?: { readonly kind: 'irrational' | 'blocked'; readonly witness: readonly number[] };
+}
+
+/** Thrown by a method that cannot serve a game. The message tells the user why. */
+export class UnsuitableMethod extends Error {}
