@@ -1,0 +1,45 @@
+// Answers a job on the calling thread. The editor and the command line reach it through a WorkerRunner.
+import type { Budget } from '../solver/budget.ts';
+import type { Structure } from '../solver/game.ts';
+import { checkInquiry } from './inquiries/check.ts';
+import { infoInquiry } from './inquiries/info.ts';
+import type { Inquiry } from './inquiries/inquiry.ts';
+import { solveInquiry } from './inquiries/solve.ts';
+import { stabilizeInquiry } from './inquiries/stabilize.ts';
+import type { Job, Question, ReportOf } from './job.ts';
+import { pursue } from './pursue.ts';
+import { scaleModel } from './scale.ts';
+import { taskOf, type Task } from './task.ts';
+
+/** Rejects with an `InputError` where the game or the method is unusable. The budget stands in for `job.seconds`. */
+export async function answer<Q extends Question>(
+  job: Job<Q>,
+  budget: Budget,
+  onProgress?: (report: ReportOf<Q>) => void,
+): Promise<ReportOf<Q>> {
+  const inquiry = inquiryOf(taskOf(job)) as Inquiry<unknown, ReportOf<Q>>;
+  return pursue(inquiry, budget, onProgress && { onReport: onProgress });
+}
+
+/** Strangers weigh on a game only as far as its question can introduce them. */
+export function inquiryOf({ figures, question, seed }: Task): Inquiry {
+  switch (question.kind) {
+    case 'check': {
+      const { structure } = question;
+      return checkInquiry(scaleModel(figures, mostIntroductions(structure, structure.introduceAll)), structure);
+    }
+    case 'stabilize': {
+      const { structure, core } = question;
+      return stabilizeInquiry(scaleModel(figures, mostIntroductions(structure, true)).game, structure, core);
+    }
+    case 'solve':
+      return solveInquiry(scaleModel(figures, figures.alpha === undefined ? 0 : Infinity), question, seed);
+    case 'info':
+      return infoInquiry(scaleModel(figures, 0));
+  }
+}
+
+function mostIntroductions({ k, labels, introductions }: Structure, allWithin: boolean): number {
+  const sizes = new Int32Array(k);
+  return introductions.length + (allWithin ? labels.reduce((pairs, label) => pairs + sizes[label]++, 0) : 0);
+}
