@@ -1,0 +1,43 @@
+// A question's key holds all that its answer depends on, and nothing else: no name, no place, no other structure.
+import { createHash } from 'node:crypto';
+import { labelsOf, type Model, type NamedStructure } from '../../model/model.ts';
+import type { SessionQuestion } from './search.ts';
+
+function digest(...parts: readonly (string | NodeJS.ArrayBufferView)[]): string {
+  return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('base64');
+}
+
+/** The keys of the questions about one model. */
+export class Keys {
+  /** The network, its prices and its rules. */
+  readonly game: string;
+  private readonly network: string;
+  private readonly agents: number;
+  private readonly structures = new WeakMap<NamedStructure, string>();
+
+  constructor({ agents, edges, strength, alpha, rules }: Model) {
+    this.agents = agents.length;
+    this.network = digest(`${agents.length} ${strength};`, edges.from, edges.to, edges.weight);
+    this.game = digest(this.network, JSON.stringify([alpha, rules]));
+  }
+
+  of(question: SessionQuestion): string {
+    switch (question.kind) {
+      case 'check':
+        return `check ${this.game} ${this.structure(question.structure)}`;
+      case 'stabilize':
+        return `stabilize ${this.network} ${this.structure(question.structure)} ${question.core}`;
+      case 'solve':
+        return `solve ${this.game} ${question.k} ${question.method} ${question.stable}`;
+    }
+  }
+
+  structure(structure: NamedStructure): string {
+    let key = this.structures.get(structure);
+    if (key === undefined) {
+      key = digest(labelsOf(structure, this.agents), JSON.stringify([structure.introductions, structure.introduceAll]));
+      this.structures.set(structure, key);
+    }
+    return key;
+  }
+}

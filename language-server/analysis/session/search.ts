@@ -1,0 +1,92 @@
+import { InputError } from '../../model/input-error.ts';
+import type { Job, Question, ReportOf, Runner } from '../job.ts';
+import type { Lane, Priority, Task } from './lane.ts';
+import { isProved, mergeReports, type Report } from './merge.ts';
+
+export type SessionQuestion = Exclude<Question, { kind: 'info' }>;
+
+export interface Failure {
+  /** `input`: the game or the method is unusable. `worker`: the search died. */
+  readonly cause: 'input' | 'worker';
+  readonly message: string;
+}
+
+/** What is known of one question. A report is true in every state, though perhaps not the last word. */
+export interface Answer<R extends Report = Report> {
+  /** `idle`: waiting for a save or a command. `ended`: proved, out of time, stopped or failed. */
+  readonly state: 'idle' | 'searching' | 'ended';
+  readonly report?: R;
+  readonly failure?: Failure;
+}
+
+/** One question, from its first asking to its last retry. */
+export class Search {
+  answer: Answer = { state: 'idle' };
+  /** The budget of the latest attempt. */
+  seconds = 0;
+  /** Whether the user ended the latest attempt. */
+  stopped = false;
+  private readonly onChange: () => void;
+  private attempt: { readonly lane: Lane; readonly task: Task; readonly stop: AbortController } | undefined;
+
+  constructor(onChange: () => void) {
+    this.onChange = onChange;
+  }
+
+  /** Whether it has ended with something that another attempt might settle. */
+  get unsettled(): boolean {
+    const { state, report, failure } = this.answer;
+    return state === 'ended' && failure?.cause !== 'input' && (report === undefined || !isProved(report));
+  }
+
+  start(job: Job<SessionQuestion>, lane: Lane, priority: Priority): void {
+    this.cancel();
+    const stop = new AbortController();
+    const task: Task = { priority, run: (runner, cancel) => this.run(job, runner, cancel, stop.signal) };
+    this.attempt = { lane, task, stop };
+    this.seconds = job.seconds;
+    this.stopped = false;
+    this.answer = { state: 'searching', report: this.answer.report };
+    lane.add(task);
+  }
+
+  /** A plan's verdicts become urgent once the plan is written into the file. */
+  prioritize(priority: Priority): void {
+    if (this.attempt !== undefined) this.attempt.lane.prioritize(this.attempt.task, priority);
+  }
+
+  /** Drops the attempt, if any. What it has reported stays. */
+  cancel(): void {
+    if (this.attempt === undefined) return;
+    this.attempt.lane.remove(this.attempt.task);
+    this.attempt = undefined;
+    this.answer = { state: 'idle', report: this.answer.report };
+  }
+
+  /** Ends the search with the best so far. */
+  stop(): void {
+    if (this.answer.state === 'ended') return;
+    this.stopped = true;
+    if (this.attempt?.lane.isRunning(this.attempt.task)) return this.attempt.stop.abort();
+    this.cancel();
+    this.answer = { state: 'ended', report: this.answer.report };
+  }
+
+  private async run(job: Job<SessionQuestion>, runner: Runner, cancel: AbortSignal, stop: AbortSignal): Promise<void> {
+    const record = (state: Answer['state'], report?: ReportOf<SessionQuestion>, failure?: Failure): void => {
+      if (cancel.aborted) return;
+      if (state === 'ended') this.attempt = undefined;
+      this.answer = { state, report: report ? mergeReports(this.answer.report, report) : this.answer.report, failure };
+      this.onChange();
+    };
+    await runner.run(job, { cancel, stop, onProgress: (report) => record('searching', report) }).then(
+      (report) => record('ended', report),
+      (error: unknown) => record('ended', undefined, failureOf(error)),
+    );
+  }
+}
+
+function failureOf(error: unknown): Failure {
+  const message = error instanceof Error ? error.message : String(error);
+  return { cause: error instanceof InputError ? 'input' : 'worker', message };
+}

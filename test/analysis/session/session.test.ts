@@ -1,0 +1,266 @@
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { Lane } from '../../../language-server/analysis/session/lane.ts';
+import { Session } from '../../../language-server/analysis/session/session.ts';
+import { InputError } from '../../../language-server/model/input-error.ts';
+import { networkModel } from '../../../language-server/model/model.ts';
+import { edgeList } from '../../../language-server/solver/network.ts';
+import { VERDICT_KINDS } from '../../../language-server/solver/results.ts';
+import { HeldRunner } from './held-runner.ts';
+
+const structure = (name, ...coalitions) => ({
+  name,
+  coalitions: coalitions.map((members) => ({ members })),
+  introductions: [],
+  introduceAll: false,
+});
+const P = structure('P', [0, 1], [2, 3]);
+const Q = structure('Q', [0, 2], [1, 3]);
+const R = structure('R', [0], [1, 2, 3]);
+const model = (changes = {}, weight = 1) => ({
+  ...networkModel(['a', 'b', 'c', 'd'], edgeList([[0, 1, weight]])),
+  structures: [P],
+  ...changes,
+});
+const verdicts = (verdict, changes = {}) => ({
+  verdicts: { ...Object.fromEntries(VERDICT_KINDS.map((kind) => [kind, { verdict, witness: null }])), ...changes },
+});
+const BLOCKED = { core: { verdict: 'no', witness: [0, 1, 2] } };
+const plan = (status, net, bound) => ({
+  status,
+  bound,
+  plan: { coalitions: [[0, 1, 2], [3]], net, introductions: 0 },
+});
+const pass = (milliseconds = 0) => vi.advanceTimersByTimeAsync(milliseconds);
+
+function setUp(changes = {}) {
+  const [checks, plans] = [new HeldRunner(), new HeldRunner()];
+  const lanes = { verdicts: new Lane(checks), plans: new Lane(plans) };
+  const settings = { timeBudget: 10, solve: 'onType', method: 'auto', ...changes };
+  const open = () => new Session(lanes, settings, () => {});
+  const session = open();
+  const edit = (next) => (session.update(next), pass());
+  const finish = (runner, report) => (runner.current.finish(report), pass());
+  return { checks, plans, session, settings, open, edit, finish };
+}
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+describe('questions', () => {
+  test('verdicts run while the optimum is searched, and a stabilization follows a blocker', async () => {
+    const { checks, plans, edit, finish } = setUp();
+    await edit(model({ k: 2 }));
+    expect(plans.current.job.question).toMatchObject({ kind: 'solve', k: 2, stable: undefined });
+    await finish(checks, verdicts('yes', BLOCKED));
+    expect(checks.current.job.question).toMatchObject({ kind: 'stabilize', core: 'core' });
+  });
+
+  test('the stable plan follows the best, and each plan is checked', async () => {
+    const { checks, plans, edit, finish } = setUp({ method: 'greedy' });
+    await edit(model({ k: 2, stability: 'strict', structures: [] }));
+    expect(plans.current.job.question.method).toBe('greedy');
+    await finish(plans, plan('feasible', 2, 4));
+    expect(plans.current.job.question).toMatchObject({ stable: 'strict', method: 'auto' });
+    expect(checks.current.job.question.structure.coalitions).toEqual([{ members: [0, 1, 2] }, { members: [3] }]);
+  });
+
+  test('no plan is searched without k, and no stable plan under conflicting rules', async () => {
+    const { plans, edit, finish } = setUp();
+    await edit(model());
+    expect(plans.jobs).toHaveLength(0);
+    await edit(model({ k: 2 }));
+    await finish(plans, { status: 'infeasible', plan: null, bound: null });
+    expect(plans.jobs).toHaveLength(1);
+  });
+});
+
+describe('edits', () => {
+  test('a change of the game cancels its searches, and their late reports are dropped', async () => {
+    const { checks, plans, session, edit } = setUp();
+    await edit(model({ k: 2 }));
+    await edit(model({ k: 2 }, 5));
+    expect([checks, plans].map((runner) => runner.jobs.map((held) => held.options.cancel.aborted))).toEqual([
+      [true, false],
+      [true, false],
+    ]);
+    checks.jobs[0].progress(verdicts('yes'));
+    expect(session.analysis.structures[0].check.report).toBeUndefined();
+  });
+
+  test('a rename, a new order of members and an edit to another structure solve nothing again', async () => {
+    const { checks, plans, edit, finish } = setUp();
+    await edit(model({ k: 2, structures: [P, Q] }));
+    await finish(checks, verdicts('yes'));
+    await edit(model({ k: 2, agents: ['w', 'x', 'y', 'z'], structures: [R, structure('New', [1, 0], [3, 2])] }));
+    await finish(checks, verdicts('yes'));
+    expect(checks.jobs.map((held) => held.job.question.structure.name)).toEqual(['P', 'Q', 'R']);
+    expect(plans.jobs.map((held) => held.options.cancel.aborted)).toEqual([false]);
+  });
+
+  test.each([
+    ['alpha', { alpha: 1 }],
+    ['strength', { strength: 2 }],
+    ['a rule', { rules: [{ kind: 'apart', agents: [0, 1] }] }],
+    ['an end of an edge', { edges: edgeList([[0, 2, 1]]) }],
+    ['an introduction', { structures: [{ ...P, introductions: [[2, 3]] }] }],
+    ['introduce all', { structures: [{ ...P, introduceAll: true }] }],
+    ['the order of coalitions', { structures: [structure('P', [2, 3], [0, 1])] }],
+  ])('a change of %s is checked again', async (_, change) => {
+    const { checks, edit, finish } = setUp();
+    await edit(model());
+    await finish(checks, verdicts('yes'));
+    await edit(model(change));
+    expect(checks.jobs).toHaveLength(2);
+  });
+
+  test('the cache serves an undo, and forgets the distant past', async () => {
+    const { checks, edit, finish } = setUp();
+    for (let weight = 1; weight <= 300; weight++) {
+      await edit(model({}, weight));
+      await finish(checks, verdicts('yes'));
+    }
+    await edit(model({}, 290));
+    expect(checks.jobs).toHaveLength(300);
+    await edit(model({}, 1));
+    expect(checks.jobs).toHaveLength(301);
+  });
+
+  test('closing ends the work', async () => {
+    const { checks, plans, session, edit } = setUp();
+    await edit(model({ k: 2, structures: [P, Q] }));
+    session.dispose();
+    await pass();
+    expect([checks.current, plans.current, checks.jobs.length, vi.getTimerCount()]).toEqual([
+      undefined,
+      undefined,
+      1,
+      0,
+    ]);
+  });
+});
+
+describe('fairness', () => {
+  test('a hard structure gives way to the next, and keeps what it had found', async () => {
+    const { checks, session, edit, finish } = setUp();
+    await edit(model({ structures: [P, Q] }));
+    checks.current.progress(verdicts('undecided', { nash: { verdict: 'yes', witness: null } }));
+    await pass(400);
+    expect(checks.current.job.question.structure.name).toBe('Q');
+    await finish(checks, verdicts('yes'));
+    expect(checks.current.job).toMatchObject({ seconds: 10, question: { structure: P } });
+    await finish(checks, verdicts('undecided'));
+    expect(session.analysis.structures[0].check.report.verdicts.nash.verdict).toBe('yes');
+  });
+
+  test('a search that is alone never starts again', async () => {
+    const { checks, edit } = setUp();
+    await edit(model());
+    await pass(9000);
+    expect(checks.jobs).toHaveLength(1);
+  });
+
+  test('hard structures start again only a few times', async () => {
+    const { checks, edit } = setUp();
+    await edit(model({ structures: [P, Q, R] }));
+    await pass(60_000);
+    expect(checks.jobs.length).toBeLessThanOrEqual(7);
+  });
+
+  test("a stabilization gives way at once to a verdict, even another document's", async () => {
+    const { checks, open, edit, finish } = setUp();
+    await edit(model());
+    await finish(checks, verdicts('yes', BLOCKED));
+    open().update(model({ structures: [Q] }));
+    await pass();
+    expect(checks.current.job.question).toMatchObject({ kind: 'check', structure: Q });
+    await finish(checks, verdicts('yes'));
+    expect(checks.current.job.question.kind).toBe('stabilize');
+  });
+
+  test("a plan's verdicts never interrupt those of a written structure", async () => {
+    const { checks, plans, edit, finish } = setUp();
+    await edit(model({ k: 2 }));
+    await pass(5000);
+    await finish(plans, plan('optimal', 2, 2));
+    expect(checks.jobs).toHaveLength(1);
+  });
+});
+
+describe('control', () => {
+  test('on save: an opened file is solved, and an edit waits for the save', async () => {
+    const { checks, session, edit } = setUp({ solve: 'onSave' });
+    await edit(model());
+    await edit(model({}, 2));
+    expect([checks.jobs.length, session.analysis.structures[0].check.state]).toEqual([1, 'idle']);
+    session.saved();
+    await pass();
+    expect(checks.jobs).toHaveLength(2);
+  });
+
+  test('on demand: only a command or a change of the setting solves', async () => {
+    const { checks, session, settings, edit } = setUp({ solve: 'onDemand' });
+    await edit(model());
+    session.saved();
+    await pass();
+    expect(checks.jobs).toHaveLength(0);
+    session.solve();
+    await pass();
+    await edit(model({}, 2));
+    expect(checks.jobs).toHaveLength(1);
+    session.configure({ ...settings, solve: 'onType' });
+    await pass();
+    expect(checks.jobs).toHaveLength(2);
+  });
+
+  test('stop keeps the best so far and starts nothing more, until a command', async () => {
+    const { plans, session, edit, finish } = setUp();
+    await edit(model({ k: 2, structures: [] }));
+    session.stop();
+    expect(plans.current.options.stop.aborted).toBe(true);
+    await finish(plans, plan('feasible', 2, 9));
+    expect(session.analysis.best.search).toMatchObject({ state: 'ended', report: { bound: 9 } });
+    expect([plans.jobs.length, session.analysis.stable.search.state]).toEqual([1, 'ended']);
+    session.solve();
+    await pass();
+    expect(plans.current.options.stop.aborted).toBe(false);
+  });
+
+  test('searching longer retries only what is open, and loses neither plan nor bound', async () => {
+    const { checks, plans, session, edit, finish } = setUp();
+    await edit(model({ k: 2 }));
+    await finish(checks, verdicts('yes'));
+    await finish(plans, plan('feasible', 5, 9));
+    await finish(checks, verdicts('yes'));
+    session.searchLonger();
+    await pass();
+    expect(plans.current.job).toMatchObject({ seconds: 40, question: { stable: undefined } });
+    plans.current.progress(plan('feasible', 3, 8));
+    expect(session.analysis.best.search.report).toMatchObject({ plan: { net: 5 }, bound: 8 });
+    expect(checks.jobs).toHaveLength(2);
+  });
+
+  test('a larger time budget retries what ran out of time', async () => {
+    const { checks, session, settings, edit, finish } = setUp();
+    await edit(model());
+    await finish(checks, verdicts('undecided'));
+    expect(checks.current).toBeUndefined();
+    session.configure({ ...settings, timeBudget: 30 });
+    await pass();
+    expect(checks.current.job.seconds).toBe(30);
+  });
+
+  test.each([
+    [new Error('out of memory'), 'worker', 2],
+    [new InputError('too heavy'), 'input', 1],
+  ])('a failure (%s) is kept, and retried on command unless the input is at fault', async (error, cause, jobs) => {
+    const { checks, session, edit } = setUp();
+    await edit(model());
+    checks.current.fail(error);
+    await pass();
+    expect(session.analysis.structures[0].check.failure).toEqual({ cause, message: error.message });
+    expect(checks.jobs).toHaveLength(1);
+    session.solve();
+    await pass();
+    expect(checks.jobs).toHaveLength(jobs);
+  });
+});
