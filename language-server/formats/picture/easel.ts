@@ -1,0 +1,52 @@
+// What the painters of one frame share.
+import type { Drawing } from './drawing.ts';
+import type { Layout } from './layout.ts';
+import { Board } from './lettering.ts';
+import type { Palette } from './palette.ts';
+import type { Point } from './seats.ts';
+import { clamp, inView, project, rounded, type Camera } from './shapes.ts';
+
+/** What the user points at. */
+export interface Highlight {
+  readonly agents: ReadonlySet<number>;
+  readonly coalition?: number;
+}
+
+export interface PaintOptions {
+  readonly camera: Camera;
+  readonly palette: Palette;
+  readonly mostEdges: number;
+  readonly highlight?: Highlight;
+}
+
+export interface Easel extends PaintOptions {
+  readonly drawing: Drawing;
+  readonly layout: Layout;
+  /** Where each agent is, in pixels. */
+  readonly at: readonly Point[];
+  readonly visible: readonly boolean[];
+  /** The agent whose edges stand out: the highlighted one, if there is just one. */
+  readonly focus?: number;
+  /** Marks and text grow more slowly than distances, so that zooming in makes room. */
+  readonly dot: number;
+  readonly font: number;
+  readonly lineScale: number;
+  readonly board: Board;
+}
+
+export function easelOf(drawing: Drawing, layout: Layout, options: PaintOptions): Easel {
+  const { camera, highlight } = options;
+  const at = layout.points.map((point) => project(camera, point));
+  return {
+    ...options,
+    drawing,
+    layout,
+    at,
+    visible: at.map((point) => inView(camera, point, 12)),
+    focus: highlight?.agents.size === 1 ? [...highlight.agents][0] : undefined,
+    dot: clamp(8 * camera.scale ** 0.7, 1.5, 11),
+    font: rounded(clamp(13 * camera.scale ** 0.4, 11, 16)),
+    lineScale: rounded(clamp(camera.scale ** 0.6, 0.5, 1.2)),
+    board: new Board(),
+  };
+}

@@ -1,0 +1,54 @@
+// The legend lists only what its picture holds.
+import type { VerdictKind } from '../../analysis/report.ts';
+import type { Drawing } from './drawing.ts';
+import { agentMark, arrow, edgePen, introducedRim, introductionPens, suggestionPen } from './marks.ts';
+import type { Palette } from './palette.ts';
+import { circle, pathOf, type Pen, type Shape } from './shapes.ts';
+
+export const SWATCH = { width: 28, height: 16, center: { x: 14, y: 8 } };
+
+export interface LegendEntry {
+  readonly label: string;
+  /** Painted within `SWATCH`. */
+  readonly swatch: readonly Shape[];
+}
+
+export const WITNESS_LABELS: Readonly<Record<VerdictKind, string>> = {
+  rational: 'below zero',
+  core: 'blocking coalition',
+  strictCore: 'weakly blocking coalition',
+  group: 'blocking coalition',
+  nash: 'gains by moving',
+  swap: 'gain by swapping',
+};
+
+/** The entries whose condition holds. */
+export function legendFrom(candidates: readonly (readonly [unknown, string, readonly Shape[]])[]): LegendEntry[] {
+  return candidates.filter(([shown]) => shown).map(([, label, swatch]) => ({ label, swatch }));
+}
+
+export function legendOf(drawing: Drawing, palette: Palette): LegendEntry[] {
+  const { edges, witness } = drawing;
+  const { center } = SWATCH;
+  const stroke = (pen: Pen, left = 2, right = 26): Shape =>
+    pathOf({ pen, lines: [{ from: { x: left, y: center.y }, to: { x: right, y: center.y } }] });
+  const edge = (weight: number): Shape[] => [stroke(edgePen(palette, weight, 1.8, 1))];
+  const widths = [1, 2.4, 4].map((width, i) => stroke(edgePen(palette, 1, width, 1), 2 + 8 * i, 10 + 8 * i));
+  const rims = [circle(center, 7.3, { fill: 'none', stroke: palette.hues[0] }), introducedRim(palette, center, 4.6)];
+  return legendFrom([
+    [edges.weight.some((weight) => weight > 0), 'friends (+)', edge(1)],
+    [edges.weight.some((weight) => weight < 0), 'foes (−)', edge(-1)],
+    [edges.weight.includes(0), 'indifferent (0)', edge(0)],
+    [drawing.weighted, 'thicker is stronger', widths],
+    [drawing.introductions.length, 'introduced', introductionPens(palette, 1, 1).map((pen) => stroke(pen))],
+    [drawing.coalitions.some(({ allIntroduced }) => allIntroduced), 'all strangers introduced', rims],
+    [drawing.suggestions.length, 'suggested introduction', [stroke(suggestionPen(palette, 1), 3)]],
+    [witness, WITNESS_LABELS[witness?.kind ?? 'core'], agentMark(palette, center, 5, { coalition: 0, witness: true })],
+    [
+      witness?.moves.length,
+      'would move',
+      arrow(palette, { from: { x: 3, y: center.y }, to: { x: 20, y: center.y } }, 0.85),
+    ],
+    [drawing.belowZero.size, WITNESS_LABELS.rational, agentMark(palette, center, 6, { coalition: 0, belowZero: true })],
+  ]);
+}

@@ -1,0 +1,98 @@
+// Paints a network with its coalitions, in as much detail as the zoom has room for.
+import type { Drawing } from './drawing.ts';
+import { easelOf, type Easel, type PaintOptions } from './easel.ts';
+import type { Layout } from './layout.ts';
+import { boxAround, figure } from './lettering.ts';
+import { agentMark, arrow, introducedRim } from './marks.ts';
+import { paintBonds, paintEdges, paintIntroductions, paintWeights } from './paint-edges.ts';
+import { paintNames, paintTitles } from './paint-labels.ts';
+import { hueOf } from './palette.ts';
+import { bentLine, circle, inView, pointOn, project, type Frame, type Line, type Shape } from './shapes.ts';
+
+const MOST_ARROWS = 24;
+
+export function paintNetwork(drawing: Drawing, layout: Layout, options: PaintOptions): Frame & { unnamed: number } {
+  const easel = easelOf(drawing, layout, options);
+  const { board, dot } = easel;
+  const edges = paintEdges(easel);
+  const moves = moveLines(easel);
+  // Labels claim their places in order of importance, around the agents and the heads of arrows.
+  easel.at.forEach((point, a) => easel.visible[a] && board.take(boxAround(point, 2 * dot, 2 * dot)));
+  const titles = paintTitles(easel);
+  for (const line of moves) board.take(boxAround(line.to, 12, 12));
+  const names = paintNames(easel);
+  const weights = paintWeights(easel, edges.numbered);
+  return {
+    under: [...paintRegions(easel), ...paintBonds(easel)],
+    strokes: edges.strokes,
+    over: [
+      ...paintIntroductions(easel),
+      ...moves.flatMap((line) => arrow(easel.palette, line, Math.max(0.7, easel.lineScale))),
+      ...weights,
+      ...paintAgents(easel),
+      ...titles,
+      ...names.shapes,
+    ],
+    omitted: [
+      ...(names.left > 0 ? [`${figure(names.left)} ${names.left === 1 ? 'name' : 'names'}`] : []),
+      ...(edges.left > 0 ? [`${figure(edges.left)} ${edges.left === 1 ? 'edge' : 'edges'}`] : []),
+    ],
+    unnamed: names.left,
+  };
+}
+
+function paintRegions({ drawing, layout, camera, palette, highlight }: Easel): Shape[] {
+  return drawing.coalitions.flatMap(({ title, allIntroduced }, c) => {
+    const center = project(camera, layout.discs[c]);
+    const r = layout.discs[c].r * camera.scale;
+    if (!inView(camera, center, r)) return [];
+    const lit = highlight?.coalition === c;
+    const region = circle(center, r, {
+      class: lit ? 'region highlighted' : 'region',
+      'data-title': title,
+      fill: hueOf(palette, c),
+      'fill-opacity': palette.tint + (lit ? 0.1 : 0),
+      stroke: hueOf(palette, c),
+      'stroke-opacity': lit ? 1 : palette.line ** 2,
+      'stroke-width': lit ? 3 : 1.3,
+    });
+    return allIntroduced ? [region, introducedRim(palette, center, Math.max(r - 3.5, 0.8 * r))] : [region];
+  });
+}
+
+function paintAgents({ drawing, at, visible, dot, palette, highlight }: Easel): Shape[] {
+  const dots = drawing.agents.flatMap((name, a) => {
+    if (!visible[a]) return [];
+    const witness = drawing.witness?.agents.has(a);
+    const look = { coalition: drawing.labels[a], witness, belowZero: drawing.belowZero.has(a) };
+    return agentMark(palette, at[a], dot, look, { class: witness ? 'agent witness' : 'agent', 'data-name': name });
+  });
+  const rings = [...(highlight?.agents ?? [])]
+    .filter((a) => visible[a])
+    .map((a) =>
+      circle(at[a], Math.max(4, dot * 1.55) + 1, {
+        class: 'ring',
+        'data-name': drawing.agents[a],
+        fill: 'none',
+        stroke: palette.ink,
+        'stroke-width': dot < 3 ? 1.3 : 2,
+      }),
+    );
+  return [...dots, ...rings];
+}
+
+/** From each mover to just inside the coalition that it would join, curved so as not to lie on an edge. */
+function moveLines({ drawing, layout, camera, at, dot }: Easel): Line[] {
+  const moves = drawing.witness?.moves ?? [];
+  if (moves.length > MOST_ARROWS) return [];
+  return moves.flatMap(({ agent, to }) => {
+    if (!layout.discs[to] || drawing.labels[agent] === to) return [];
+    const center = project(camera, layout.discs[to]);
+    const r = (layout.discs[to].r - 16) * camera.scale;
+    const heading = Math.atan2(at[agent].y - center.y, at[agent].x - center.x) - Math.min(0.4, (45 * camera.scale) / r);
+    const end = { x: center.x + r * Math.cos(heading), y: center.y + r * Math.sin(heading) };
+    const length = Math.hypot(end.x - at[agent].x, end.y - at[agent].y);
+    const line = bentLine(at[agent], end, length * 0.12);
+    return [{ ...line, from: pointOn(line, Math.min(0.4, (1.8 * dot) / length)) }];
+  });
+}
