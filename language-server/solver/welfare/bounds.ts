@@ -1,0 +1,47 @@
+// Bounds that take one pass over the edges, and the safe rounding of those computed in floating point.
+import type { Game } from '../game.ts';
+import { freeProblem, pairsIn, type Problem } from './problem.ts';
+
+/**
+ * The largest integer that a floating-point upper bound allows. `magnitude` is the sum of the absolute values of
+ * the terms that it was added up from; the margin covers the rounding errors of a million such additions.
+ */
+export function safeFloor(bound: number, magnitude: number): number {
+  return Math.floor(bound + roundingMargin(magnitude));
+}
+
+export function roundingMargin(magnitude: number): number {
+  return 1e-9 * (1 + magnitude);
+}
+
+/** The most pairs within `count` coalitions of `least..most` agents, `total` in all: as many as possible are full. */
+export function mostPairs(total: number, count: number, least: number, most: number): number {
+  if (most <= least) return count * pairsIn(least);
+  const spare = total - count * least;
+  const full = Math.min(count, Math.floor(spare / (most - least)));
+  if (full === count) return count * pairsIn(most);
+  return full * pairsIn(most) + pairsIn(least + spare - full * (most - least)) + (count - full - 1) * pairsIn(least);
+}
+
+/** Each node with as many of its best friends as a coalition can hold, and no foe. */
+export function friendsBound(problem: Problem): number {
+  const { n, k, total, least, most, mass, network } = problem;
+  let twice = 0;
+  for (let a = 0; a < n; a++) {
+    const [first, end] = [network.start[a], network.start[a + 1]];
+    const room = most - mass[a];
+    if (end - first <= room) {
+      for (let i = first; i < end; i++) twice += Math.max(0, network.weight[i]);
+    } else {
+      const row = network.weight.slice(first, end).sort();
+      for (let i = row.length - room; i < row.length; i++) twice += Math.max(0, row[i]);
+    }
+  }
+  return problem.base + Math.floor(twice / 2) + problem.gain * mostPairs(total, k, least, most);
+}
+
+/** A proved upper bound on the net of any plan, rules or not. */
+export function quickBound(game: Game, k: number): number {
+  const problem = freeProblem(game, k);
+  return problem.unit * friendsBound(problem);
+}

@@ -1,0 +1,151 @@
+// The best plan as one optimization problem, which every method of `auto` works on.
+//
+// Algorithm 4 of the paper gives each pair of strangers the worth of an introduction, which completes the graph.
+// Here that worth is one constant, `gain`, paid for every pair in a coalition and taken back from each edge:
+//
+//   value = base + (the values of edges inside coalitions) + gain × (the pairs of agents inside coalitions)
+//
+// so memory grows with the edges alone. A node stands for `mass` agents who stay together.
+import { introductionGain, type Game } from '../game.ts';
+import { buildNetwork, edgeCount, edgeList, type Network } from '../network.ts';
+
+/** What a partition of nodes must obey. */
+export interface Limits {
+  readonly n: number;
+  readonly k: number;
+  readonly mass: Int32Array;
+  /** The number of agents: the sum of the masses. */
+  readonly total: number;
+  /** Bounds on the mass of every coalition. */
+  readonly least: number;
+  readonly most: number;
+  /** Nodes joined here may not share a coalition. */
+  readonly conflicts: Network;
+}
+
+export interface Problem extends Limits {
+  /** Integer values, none of them 0. */
+  readonly network: Network;
+  readonly gain: number;
+  readonly base: number;
+  /** net = unit × value. All common factors are in here, so a bound less than 1 above a value proves it. */
+  readonly unit: number;
+}
+
+export function pairsIn(size: number): number {
+  return (size * (size - 1)) / 2;
+}
+
+function gcd(a: number, b: number): number {
+  while (b !== 0) [a, b] = [b, a % b];
+  return Math.abs(a);
+}
+
+/** The game's problem without its rules: one node for each agent. */
+export function freeProblem(game: Game, k: number): Problem {
+  const { n, start, neighbor, weight } = game.network;
+  const gain = introductionGain(game);
+  let unit = gain;
+  for (let i = 0; i < weight.length && unit !== 1; i++) {
+    if (unit === 0 || (2 * weight[i]) % unit !== 0) unit = gcd(unit, 2 * weight[i]);
+  }
+  unit ||= 1;
+
+  const kept = { start: new Int32Array(n + 1), neighbor: neighbor.slice(), weight: weight.slice() };
+  let count = 0;
+  for (let a = 0; a < n; a++) {
+    for (let i = start[a]; i < start[a + 1]; i++) {
+      if (2 * weight[i] === gain) continue;
+      kept.neighbor[count] = neighbor[i];
+      kept.weight[count++] = (2 * weight[i] - gain) / unit;
+    }
+    kept.start[a + 1] = count;
+  }
+  return {
+    n,
+    k,
+    mass: new Int32Array(n).fill(1),
+    total: n,
+    least: 1,
+    most: n - k + 1,
+    conflicts: buildNetwork(n, edgeList([])),
+    network: {
+      n,
+      start: kept.start,
+      neighbor: kept.neighbor.subarray(0, count),
+      weight: kept.weight.subarray(0, count),
+    },
+    gain: gain / unit,
+    base: 0,
+    unit,
+  };
+}
+
+/** Whether sizes are limited by more than the need for k non-empty coalitions. */
+export function isSized(limits: Limits): boolean {
+  return limits.least > 1 || limits.most < limits.total - limits.k + 1;
+}
+
+export function hasConflicts(limits: Limits): boolean {
+  return edgeCount(limits.conflicts) > 0;
+}
+
+/** The sum over edges whose ends share a label. */
+export function weightInside(network: Network, labels: Int32Array): number {
+  const { n, start, neighbor, weight } = network;
+  let sum = 0;
+  for (let a = 0; a < n; a++) {
+    for (let i = start[a]; i < start[a + 1] && neighbor[i] < a; i++) {
+      if (labels[neighbor[i]] === labels[a]) sum += weight[i];
+    }
+  }
+  return sum;
+}
+
+function loadsOf(limits: Limits, labels: Int32Array): Int32Array {
+  const load = new Int32Array(limits.k);
+  for (let a = 0; a < limits.n; a++) load[labels[a]] += limits.mass[a];
+  return load;
+}
+
+export function valueOf(problem: Problem, labels: Int32Array): number {
+  const pairs = loadsOf(problem, labels).reduce((sum, load) => sum + pairsIn(load), 0);
+  return problem.base + weightInside(problem.network, labels) + problem.gain * pairs;
+}
+
+export function obeys(limits: Limits, labels: Int32Array): boolean {
+  const fits = (load: number): boolean => load >= limits.least && load <= limits.most;
+  return loadsOf(limits, labels).every(fits) && weightInside(limits.conflicts, labels) === 0;
+}
+
+/** The net of a partition as a plan. */
+export function planNet(game: Game, labels: Int32Array): number {
+  const { n, start, neighbor, weight } = game.network;
+  const gain = introductionGain(game);
+  const earlier = new Int32Array(n);
+  let net = 0;
+  for (let a = 0; a < n; a++) {
+    net += gain * earlier[labels[a]]++;
+    for (let i = start[a]; i < start[a + 1] && neighbor[i] < a; i++) {
+      if (labels[neighbor[i]] === labels[a]) net += 2 * weight[i] - gain;
+    }
+  }
+  return net;
+}
+
+/** The whole worth of every pair of nodes, row by row, for the methods of small problems. */
+export function pairValues(problem: Problem): Float64Array {
+  const { n, mass, gain, network } = problem;
+  const values = new Float64Array(n * n);
+  for (let a = 0; a < n; a++) {
+    for (let b = 0; b < n; b++) if (a !== b) values[a * n + b] = gain * mass[a] * mass[b];
+    for (let i = network.start[a]; i < network.start[a + 1]; i++)
+      values[a * n + network.neighbor[i]] += network.weight[i];
+  }
+  return values;
+}
+
+/** What every partition is worth before any pair of nodes is counted. */
+export function valueWithinNodes(problem: Problem): number {
+  return problem.mass.reduce((sum, mass) => sum + problem.gain * pairsIn(mass), problem.base);
+}
