@@ -1,0 +1,132 @@
+// Nash and swap stability, in time near-linear in the edges.
+// An agent at or above zero can only want a coalition where it has an edge. One below zero wants every coalition but
+// some where it has an edge. Two who want each other's coalitions fail to swap only if they share an edge.
+// Invariant: so every step that does not end the search is paid for by an edge.
+import { findEdge, type Pair } from '../network.ts';
+import { membersOf, sizeOf, type Played } from './played.ts';
+
+/** The first agent that gains by moving alone, leaving its coalition non-empty. */
+export function findMover(played: Played): number | null {
+  const { k, labels, utilities } = played;
+  const { n, start, neighbor, weight } = played.network;
+  const offer = new Float64Array(k);
+  const offeredTo = new Int32Array(k).fill(-1);
+  for (let a = 0; a < n; a++) {
+    if (sizeOf(played, labels[a]) === 1) continue;
+    let unknown = k - 1;
+    for (let i = start[a]; i < start[a + 1]; i++) {
+      const c = labels[neighbor[i]];
+      if (c === labels[a]) continue;
+      if (offeredTo[c] !== a) {
+        offeredTo[c] = a;
+        offer[c] = 0;
+        unknown--;
+      }
+      offer[c] += weight[i];
+    }
+    if (unknown > 0 && utilities[a] < 0) return a;
+    for (let i = start[a]; i < start[a + 1]; i++) {
+      const c = labels[neighbor[i]];
+      if (c !== labels[a] && offer[c] > utilities[a]) return a;
+    }
+  }
+  return null;
+}
+
+/** What each agent would gain in each coalition where it has an edge: rows like the network's, ascending by coalition. */
+class Offers {
+  readonly end: Int32Array;
+  readonly coalition: Int32Array;
+  readonly total: Float64Array;
+  private readonly played: Played;
+
+  constructor(played: Played) {
+    const { n, start, neighbor, weight } = played.network;
+    this.played = played;
+    const end = (this.end = start.slice(0, n));
+    const coalition = (this.coalition = new Int32Array(neighbor.length));
+    this.total = new Float64Array(neighbor.length);
+    for (const b of played.members) {
+      const c = played.labels[b];
+      for (let i = start[b]; i < start[b + 1]; i++) {
+        const a = neighbor[i];
+        if (end[a] === start[a] || coalition[end[a] - 1] !== c) coalition[end[a]++] = c;
+        this.total[end[a] - 1] += weight[i];
+      }
+    }
+  }
+
+  gain(a: number, c: number): number {
+    let low = this.played.network.start[a];
+    for (let high = this.end[a]; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (this.coalition[middle] < c) low = middle + 1;
+      else high = middle;
+    }
+    return (low < this.end[a] && this.coalition[low] === c ? this.total[low] : 0) - this.played.utilities[a];
+  }
+}
+
+function swapAlongEdge(played: Played, offers: Offers): Pair | null {
+  const { labels } = played;
+  const { n, start, neighbor, weight } = played.network;
+  for (let a = 0; a < n; a++) {
+    for (let i = start[a]; i < start[a + 1]; i++) {
+      const b = neighbor[i];
+      if (b < a || labels[a] === labels[b]) continue;
+      if (offers.gain(a, labels[b]) > weight[i] && offers.gain(b, labels[a]) > weight[i]) return [a, b];
+    }
+  }
+  return null;
+}
+
+function swapOfStrangers(played: Played, offers: Offers): Pair | null {
+  const { k, labels, utilities, network } = played;
+  // Those at or above zero by their own coalition and the one they want, and those below zero by their own.
+  const restless = new Map<number, number[]>();
+  const unhappy = new Map<number, number[]>();
+  const file = (lists: Map<number, number[]>, key: number, a: number): unknown =>
+    lists.get(key)?.push(a) ?? lists.set(key, [a]);
+  for (let c = 0; c < k; c++) {
+    for (const a of membersOf(played, c)) {
+      if (utilities[a] < 0) file(unhappy, c, a);
+      for (let i = network.start[a]; utilities[a] >= 0 && i < offers.end[a]; i++) {
+        if (offers.coalition[i] !== labels[a] && offers.total[i] > utilities[a])
+          file(restless, c * k + offers.coalition[i], a);
+      }
+    }
+  }
+
+  const someoneWants = (c: number, d: number): boolean =>
+    restless.has(c * k + d) || (unhappy.get(c)?.some((a) => offers.gain(a, d) > 0) ?? false);
+  const wanting = (c: number, d: number): number[] =>
+    (restless.get(c * k + d) ?? []).concat(unhappy.get(c)?.filter((a) => offers.gain(a, d) > 0) ?? []);
+  function between(c: number, d: number): Pair | null {
+    if (!someoneWants(c, d) || !someoneWants(d, c)) return null;
+    const others = wanting(d, c);
+    for (const a of wanting(c, d)) {
+      const b = others.find((other) => findEdge(network, a, other) < 0);
+      if (b !== undefined) return a < b ? [a, b] : [b, a];
+    }
+    return null;
+  }
+
+  for (const key of restless.keys()) {
+    const pair = between(Math.floor(key / k), key % k);
+    if (pair) return pair;
+  }
+  const troubled = [...unhappy.keys()];
+  for (let i = 0; i < troubled.length; i++) {
+    for (let j = 0; j < i; j++) {
+      const pair = between(troubled[j], troubled[i]);
+      if (pair) return pair;
+    }
+  }
+  return null;
+}
+
+/** Two agents, ascending, who both gain by trading places. */
+export function findSwap(played: Played): Pair | null {
+  const offers = new Offers(played);
+  return swapAlongEdge(played, offers) ?? swapOfStrangers(played, offers);
+}
