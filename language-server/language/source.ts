@@ -22,12 +22,16 @@ export interface StructurePlaces {
   readonly whole: Span;
   readonly name: Span;
   readonly coalitions: readonly CoalitionPlaces[];
+  /** Each from the word `introduce`. */
+  readonly introductions: readonly Span[];
+  readonly introduceAll?: Span;
 }
 
 /** Where the parts of a model are written. Each list is parallel to the model's. */
 export interface Places {
   readonly agents: readonly Span[];
   readonly edges: readonly Span[];
+  /** The whole setting, from `k` to its value. */
   readonly k?: Span;
   readonly rules: readonly Span[];
   readonly structures: readonly StructurePlaces[];

@@ -1,0 +1,46 @@
+// The services that read a text, without anything of the language server.
+import {
+  createDefaultCoreModule,
+  createDefaultSharedCoreModule,
+  EmptyFileSystem,
+  inject,
+  type LangiumCoreServices,
+  type Module,
+  type PartialLangiumCoreServices,
+} from 'langium';
+import { coalValidator } from './checks/validator.ts';
+import type { CoalFile } from './generated/ast.ts';
+import { CoalGeneratedModule, CoalGeneratedSharedModule } from './generated/module.ts';
+import { FileReferences, FileScopeProvider, LazyLinker, noSymbols } from './scope.ts';
+import { coalLexer } from './syntax/lexer.ts';
+import { createCoalParser, type Parsed } from './syntax/parser.ts';
+import { coalValueConverter } from './syntax/values.ts';
+
+export const coreModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
+  parser: {
+    Lexer: () => coalLexer,
+    LangiumParser: createCoalParser,
+    ValueConverter: () => coalValueConverter,
+    // A cursor on any other character belongs to the name on its left.
+    GrammarConfig: () => ({ nameRegexp: /^[^\s,:={}/-]$/, multilineCommentRules: ['BLOCK_COMMENT'] }),
+  },
+  references: {
+    ScopeComputation: () => noSymbols,
+    ScopeProvider: (services) => new FileScopeProvider(services),
+    Linker: (services) => new LazyLinker(services),
+    References: (services) => new FileReferences(services),
+  },
+  workspace: { ReferenceDescriptionProvider: () => ({ createDescriptions: async () => [] }) },
+  validation: { DocumentValidator: () => coalValidator },
+};
+
+let services: LangiumCoreServices | undefined;
+
+/** Parses a text that belongs to no document. */
+export function parseCoal(text: string): Parsed {
+  if (services === undefined) {
+    const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), CoalGeneratedSharedModule);
+    services = inject(createDefaultCoreModule({ shared }), CoalGeneratedModule, coreModule);
+  }
+  return services.parser.LangiumParser.parse<CoalFile>(text) as Parsed;
+}

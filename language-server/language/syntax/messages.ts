@@ -1,0 +1,230 @@
+// Syntax errors in plain words: each names what is missing or in the way, and shows the right form.
+import type { IToken } from 'chevrotain';
+import { printName } from '../../model/names.ts';
+import { nearestName } from '../checks/nearest.ts';
+import { brief, type Finding } from '../checks/finding.ts';
+import type { Span } from '../source.ts';
+import { endOf, isName, isNumber, spanOfToken, STATEMENT_WORDS, STRAY } from './lexer.ts';
+import { opening, startsLine, type Block } from './lines.ts';
+
+/** The statement that begins at the token `start` could not take the token `failed`, which may be past the end. */
+export interface Failure {
+  readonly text: string;
+  readonly tokens: readonly IToken[];
+  readonly block: Block;
+  readonly start: number;
+  readonly failed: number;
+}
+
+const FORMS = new Map([
+  ['k', 'k = 3'],
+  ['alpha', 'alpha = 1'],
+  ['α', 'α = 1'],
+  ['strength', 'strength = 2'],
+  ['stability', 'stability = strict'],
+  ['agents', 'agents ana, ben'],
+  ['size', 'size 4..5'],
+  ['together', 'together ana, ben'],
+  ['apart', 'apart ana, ben'],
+  ['structure', 'structure P { { ana, ben } { cho } }'],
+]);
+const SETTINGS = ['k', 'alpha', 'α', 'strength', 'stability'];
+
+function error(span: Span, message: string, replacement?: string): Finding {
+  return { code: 'syntax', span, message, replacement };
+}
+
+export function unclosedStructure(name: IToken, brace: IToken): Finding {
+  return error(spanOfToken(brace), `Structure ${brief(name.image)} is never closed. Add '}' after its last coalition.`);
+}
+
+export function explainFailure(failure: Failure): Finding {
+  const { tokens, start, failed } = failure;
+  // A statement is recognized by its first two tokens, so where none was read, the second may be at fault.
+  const secondAtFault = failed === start && isName(tokens[start]) && start + 1 < tokens.length;
+  const at = secondAtFault && !startsLine(tokens, start + 1) ? start + 1 : failed;
+  const onNewLine = at > start && (at === tokens.length || startsLine(tokens, at));
+  const stray = tokens[at]?.tokenType === STRAY;
+  return (
+    (onNewLine && !(stray && tokens[at - 1].image === ',') ? undefined : explainSpelling(failure, at)) ??
+    (failed === start ? explainStart(failure) : explainMissing(failure, onNewLine))
+  );
+}
+
+/** Faults in how a name, a number or a sign is written, wherever they stand. */
+function explainSpelling({ text, tokens }: Failure, at: number): Finding | undefined {
+  const [previous, token, next]: (IToken | undefined)[] = [tokens[at - 1], tokens[at], tokens[at + 1]];
+  if (token === undefined) return undefined;
+  const { image } = token;
+  const span = spanOfToken(token);
+  const joinsPrevious = previous !== undefined && endOf(previous) === span.start;
+  const joinsNext = next?.startOffset === span.end;
+  const afterNumber = isNumber(previous) && [':', '=', 'size'].includes(tokens[at - 2]?.image);
+
+  if (image === ',' && afterNumber && joinsPrevious && joinsNext && /^[0-9]+$/.test(next.image)) {
+    const whole = { start: previous.startOffset, end: endOf(next) };
+    const [left, right] = [brief(previous.image), brief(next.image)];
+    if (right.length === 3 || left.includes('.')) {
+      return error(whole, `A number takes no comma. Write decimals with a point, and thousands without a separator.`);
+    }
+    return error(whole, `Write ${left}.${right}, with a point for the decimal comma.`, `${left}.${right}`);
+  }
+  if (afterNumber && tokens[at - 2].image === 'size' && /^[-\u2013]/.test(image)) {
+    return error(span, 'Write a range of sizes with two points, as in size 4..5.');
+  }
+  if (token.tokenType !== STRAY && !(joinsPrevious && /^[-+.][0-9]/.test(image))) return undefined;
+
+  if (image.startsWith('/*')) {
+    return error({ start: span.start, end: span.start + 2 }, "This comment is never closed. End it with '*/'.");
+  }
+  if (image.startsWith('"')) {
+    return /^"(?:[^\\]|\\.)*"$/s.test(image.slice(0, 10_000))
+      ? error(span, 'This name holds an unknown escape. Write a backslash as \\\\ and a quote as \\".')
+      : error(span, 'This name is never closed. End it with " on the same line.');
+  }
+  const rest = text.slice(span.start, span.start + 200);
+  const inName = joinsPrevious && isName(previous) && !afterNumber && !previous.image.startsWith('"');
+  const tail = inName ? /^(?:[-.'’@&+/]\p{ID_Continue}+)+/u.exec(rest)?.[0] : undefined;
+  if (tail !== undefined) {
+    const whole = { start: previous.startOffset, end: span.start + tail.length };
+    const quoted = printName(previous.image + tail);
+    const orEdge = tail.startsWith('-') ? " An edge takes two hyphens, '--'." : '';
+    return error(whole, `A name with punctuation needs double quotes: ${brief(quoted)}.${orEdge}`, quoted);
+  }
+  if (token.tokenType !== STRAY) return undefined;
+  if (/^[-+\u2212]?[0-9]/.test(image)) {
+    return [':', '=', '..', 'size'].includes(previous?.image)
+      ? error(span, `${brief(image)} is not a number. Write plain decimals, such as 2, -0.5 or 1000.`)
+      : error(span, `A name that starts with a digit needs double quotes: "${brief(image)}".`, `"${image}"`);
+  }
+  const quoted = /^['`‘‚“„«]([^\n\r]*?)['`’‘”“»](?!\p{ID_Continue})/u.exec(rest);
+  if (quoted) {
+    const whole = { start: span.start, end: span.start + quoted[0].length };
+    return error(whole, 'Put a name in straight double quotes, as in "Dee Lee".', JSON.stringify(quoted[1]));
+  }
+  const sign = /^[-+\u2212\u2010-\u2015][^\S\n\r]*(?=\.?[0-9])/.exec(rest)?.[0];
+  if (sign !== undefined && [':', '='].includes(previous?.image)) {
+    const whole = { start: span.start, end: span.start + sign.length };
+    return error(whole, "Write a sign as '-' or '+', right before its digits.", image === '+' ? '+' : '-');
+  }
+  const dash = /^(?:<?[-\u2212\u2010-\u2015]+>?|[→↔])/.exec(rest)?.[0];
+  if (dash !== undefined && isName(previous) && !afterNumber && !startsLine(tokens, at)) {
+    const whole = { start: span.start, end: span.start + dash.length };
+    return error(whole, "An edge has no direction, and is written with two hyphens: '--'.", '--');
+  }
+  if (image === '#' || image === '%') return error(span, `A comment starts with '//', not '${image}'.`, '//');
+  if (image === ';') return error(span, "Remove the ';': statements need no separator, and lists take commas.");
+  if (image === '\ufffd') return error(span, 'A character was lost in decoding. Save the file as UTF-8.');
+  if (/[\p{C}\p{Z}]/u.test(image)) {
+    const code = image.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+    const endsLine = /[\u0085\u2028\u2029]/.test(image);
+    return endsLine
+      ? error(span, `U+${code} is not a line end here. Replace it with an ordinary one.`)
+      : error(span, `Remove the invisible character U+${code}.`, '');
+  }
+  return error(span, `Unexpected '${image}'. Remove it, or put the name that holds it in double quotes.`);
+}
+
+/** No statement begins like this. */
+function explainStart({ tokens, block, start }: Failure): Finding {
+  const first = tokens[start];
+  const span = spanOfToken(first);
+  const word = brief(first.image);
+  const second = start + 1 < tokens.length && !startsLine(tokens, start + 1) ? tokens[start + 1] : undefined;
+  const previous = startsLine(tokens, start) ? undefined : tokens[start - 1];
+  const afterPair = previous !== undefined && tokens[start - 2]?.image === '--';
+
+  if (block === 'structure') {
+    if (first.image === ':' && afterPair) {
+      return error(span, "An introduction takes no weight of its own. Set that of all with 'strength = 2'.");
+    }
+    if (second?.image === '--') {
+      const message = "An edge belongs outside the structure. To introduce the two, write 'introduce' first.";
+      return error(span, message, `introduce ${first.image}`);
+    }
+    if (FORMS.has(first.image) && opening(tokens, start) === 'file') {
+      return error(span, `'${word}' belongs outside the structure. Move it, or close the structure with '}'.`);
+    }
+    if (first.image === 'introduce') return error(span, "Write 'introduce ana -- ben' or 'introduce all'.");
+    if (isName(first) && second?.image === '{') {
+      return error(span, `Put ':' between the name ${word} and its coalition.`, `${first.image}:`);
+    }
+    if (isName(second) && nearestName(first.image, ['introduce'])) {
+      return error(span, `Unknown word '${word}'. Did you mean 'introduce'?`, 'introduce');
+    }
+    return error(span, `Expected a coalition in braces, such as { ana, ben }, or 'introduce', but found '${word}'.`);
+  }
+
+  if (first.image === '}') return error(span, "This '}' closes nothing. Remove it.", '');
+  if (first.image === '{') return error(span, `A coalition belongs inside a structure: ${FORMS.get('structure')}.`);
+  if (first.image === 'introduce') return error(span, "'introduce' belongs inside the braces of a structure.");
+  if (afterPair && first.image === '--') return error(span, 'An edge joins two agents. Give each pair its own line.');
+  if (afterPair && (isNumber(first) || first.image === '=')) {
+    const message = "Put ':' before a weight, as in ana -- ben : 3.";
+    return error(span, message, first.image === '=' ? ':' : `: ${first.image}`);
+  }
+  if (!isName(first)) return error(span, `Unexpected '${word}'. Expected a statement, such as ana -- ben : 3.`);
+  if (isNumber(previous) && [':', '=', 'size', '..'].includes(tokens[start - 2]?.image)) {
+    return error(span, `Unexpected '${word}' after a number. Remove it, or start a comment with '//'.`);
+  }
+  if (isName(previous)) {
+    const name = brief(JSON.stringify(`${previous!.image} ${first.image}`.replaceAll('"', '')));
+    return error(
+      span,
+      `Expected ${afterPair ? 'a new line' : "','"} before ${word}. A name with spaces needs double quotes: ${name}.`,
+    );
+  }
+  const form = FORMS.get(first.image);
+  if (form !== undefined) return error(span, `This statement is incomplete. Write it like this: ${form}.`);
+  const meant = nearestName(
+    first.image,
+    second?.image === '=' ? SETTINGS : STATEMENT_WORDS.filter((w) => w.length > 1),
+  );
+  if (meant !== undefined && second !== undefined && second.image !== ',') {
+    return error(span, `Unknown word '${word}'. Did you mean '${meant}'?`, meant);
+  }
+  if (second?.image === '=') {
+    return error(span, `Unknown setting '${word}'. The settings are k, alpha, strength and stability.`);
+  }
+  if (second?.image === ',') {
+    return error(span, "A list of agents starts with 'agents', and goes on to another line only after a comma.");
+  }
+  return error(span, `Expected '--' after ${word}, as in ana -- ben. A name with spaces needs double quotes.`);
+}
+
+/** A statement has begun, and lacks its next token. */
+function explainMissing({ tokens, block, start, failed }: Failure, onNewLine: boolean): Finding {
+  const last = tokens[failed - 1];
+  const span = spanOfToken(onNewLine ? last : tokens[failed]);
+  const found = onNewLine ? '' : `, but found '${brief(tokens[failed].image)}'`;
+  const expected = (what: string, form: string): Finding =>
+    error(span, `Expected ${what} after '${brief(last.image)}'${found}. Write it like this: ${form}.`);
+  const word = tokens[start].image;
+
+  if (block === 'structure') {
+    const brace = tokens.slice(start, Math.min(failed, start + 3)).find((token) => token.image === '{');
+    if (brace === undefined) {
+      return last.image === ':'
+        ? expected("'{'", 'backend: { ana, ben }')
+        : expected(failed === start + 2 ? "'--'" : 'an agent', 'introduce ana -- ben');
+    }
+    if (failed === tokens.length || tokens[failed].image === '{' || opening(tokens, failed) !== undefined) {
+      return error(spanOfToken(brace), "This coalition is never closed. Add '}' after its last member.");
+    }
+    const next = tokens[failed];
+    const message = isName(last)
+      ? `Expected ',' or '}' before '${brief(next.image)}'. A name with spaces needs double quotes.`
+      : `Expected an agent or '}', but found '${brief(next.image)}'.`;
+    return error(spanOfToken(next), message);
+  }
+  if (tokens[start + 1]?.image === '--') {
+    return expected(last.image === ':' ? 'a weight' : 'an agent', 'ana -- ben : 3');
+  }
+  const form = FORMS.get(word) ?? 'ana -- ben : 3';
+  if (word === 'structure') return expected(failed === start + 1 ? 'a name' : "'{'", form);
+  if (word === 'stability') return expected('core, strict, group, nash, swap or none', form);
+  if (word === 'size' || SETTINGS.includes(word)) return expected('a number', form);
+  if (last.image === ',' && onNewLine)
+    return error(span, 'The list ends with a comma. Remove it, or add an agent.', '');
+  return expected('an agent', form);
+}

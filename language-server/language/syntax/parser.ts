@@ -1,0 +1,149 @@
+// Langium's parser, with recovery by lines. Chevrotain's own recovery gives up on the rest of the file at the first
+// word that begins no statement. Here a faulty statement costs one error, and every other statement is still read.
+import { isRecognitionException, type DSLMethodOpts, type IToken, type TokenType } from 'chevrotain';
+import {
+  createParser,
+  CstNodeBuilder,
+  LangiumParser,
+  type AstNode,
+  type CompositeCstNode,
+  type GrammarAST,
+  type LangiumCoreServices,
+  type LangiumDocument,
+  type ParseResult,
+  type ParserOptions,
+} from 'langium';
+import type { Finding } from '../checks/finding.ts';
+import type { CoalFile } from '../generated/ast.ts';
+import { coalLexer, tokenize, type Tokens } from './lexer.ts';
+import { isClosed, opening, resumeAt, type Block } from './lines.ts';
+import { explainFailure, unclosedStructure } from './messages.ts';
+
+/** A parsed text. With syntax errors, the nodes of faulty statements lack properties that their types promise. */
+export interface Parsed extends ParseResult<CoalFile>, Tokens {
+  readonly text: string;
+  readonly syntaxErrors: readonly Finding[];
+}
+
+export function parsedOf(document: LangiumDocument): Parsed {
+  return document.parseResult as Parsed;
+}
+
+/** The part of Chevrotain's parser that its subclasses use to move through the tokens. */
+interface TokenCursor {
+  /** The index of the last token read. */
+  exportLexerState(): number;
+  importLexerState(index: number): void;
+}
+
+/** Langium looks for the place of comments from the start of the file at every statement, which is quadratic. */
+class LinearCstBuilder extends CstNodeBuilder {
+  override addHiddenNodes(tokens: IToken[]): void {
+    if (tokens.length === 0) return;
+    // A node that has no token yet is the last child of its container, and the comments go before it.
+    let [parent, before] = [this.current as CompositeCstNode, 0];
+    while (parent.content.length === before && parent.container) [parent, before] = [parent.container, 1];
+    for (const token of tokens) {
+      this.insertChildren(parent, parent.content.length - before, [this.createLeafNode(token, true)]);
+    }
+  }
+}
+
+/** A statement ran into a line that opens another. */
+const CUT_SHORT = new Error('The statement is cut short.');
+/** A statement ends early, and its error is recorded. */
+const REPORTED = new Error('The statement is unfinished.');
+
+const BLOCKS: Partial<Record<string, Block>> = { CoalFile: 'file', Structure: 'structure' };
+
+class CoalParser extends LangiumParser {
+  private tokens: readonly IToken[] = [];
+  private comments: readonly IToken[] = [];
+  private text = '';
+  private errors: Finding[] = [];
+  /** The block of the rule entered last, if that rule holds statements. */
+  private block: Block | undefined;
+  /** The index of the first token of the innermost statement. */
+  private start = 0;
+
+  constructor(services: LangiumCoreServices) {
+    super(services);
+    Object.assign(this, {
+      nodeBuilder: new LinearCstBuilder(),
+      // The parser pads the one list and empties the other, so it gets copies.
+      lexer: { tokenize: () => ({ tokens: [...this.tokens], hidden: [...this.comments], errors: [] }) },
+    });
+  }
+
+  private get cursor(): TokenCursor {
+    return this.wrapper as unknown as TokenCursor;
+  }
+
+  private get next(): number {
+    return this.cursor.exportLexerState() + 1;
+  }
+
+  override parse<T extends AstNode>(text: string, options?: ParserOptions): ParseResult<T> {
+    const { tokens, comments } = tokenize(text);
+    [this.text, this.tokens, this.comments, this.errors] = [text, tokens, comments, []];
+    const result = super.parse<T>(text, options);
+    return Object.assign(result, { text, tokens, comments, syntaxErrors: this.errors });
+  }
+
+  override rule(...[rule, implementation]: Parameters<LangiumParser['rule']>): ReturnType<LangiumParser['rule']> {
+    const block = BLOCKS[rule.name];
+    return super.rule(rule, (args) => {
+      this.block = block;
+      return implementation(args);
+    });
+  }
+
+  override consume(idx: number, type: TokenType, feature: GrammarAST.AbstractElement): void {
+    if (!this.isRecording()) {
+      const { next, start, tokens } = this;
+      const afterIntroduce = next === start + 1 && tokens[start].image === 'introduce';
+      const opens = next > start ? opening(tokens, next) : undefined;
+      if (opens !== undefined && !(opens === 'edge' && afterIntroduce)) throw CUT_SHORT;
+    }
+    super.consume(idx, type, feature);
+  }
+
+  override many(idx: number, body: DSLMethodOpts<unknown>): void {
+    if (this.isRecording() || this.block === undefined) super.many(idx, body);
+    else if (this.block === 'file') while (this.next < this.tokens.length) this.statement('file', body);
+    else this.structureBody(body);
+  }
+
+  private structureBody(body: DSLMethodOpts<unknown>): void {
+    const { start, next: first, tokens } = this;
+    const closed = isClosed(tokens, first);
+    while (this.next < tokens.length && tokens[this.next].image !== '}') {
+      const opens = opening(tokens, this.next);
+      if (!closed && (opens === 'file' || opens === 'edge')) break;
+      this.statement('structure', body);
+    }
+    this.start = start;
+    if (tokens[this.next]?.image === '}') return;
+    this.errors.push(unclosedStructure(tokens[first - 2], tokens[first - 1]));
+    throw REPORTED;
+  }
+
+  private statement(block: Block, body: DSLMethodOpts<unknown>): void {
+    const start = (this.start = this.next);
+    try {
+      body.DEF();
+    } catch (error) {
+      if (error === REPORTED) return;
+      if (error !== CUT_SHORT && !isRecognitionException(error as Error)) throw error;
+      const { text, tokens, next: failed } = this;
+      this.errors.push(explainFailure({ text, tokens, block, start, failed }));
+      this.cursor.importLexerState(resumeAt(tokens, block, start, failed) - 1);
+    }
+  }
+}
+
+export function createCoalParser(services: LangiumCoreServices): LangiumParser {
+  const parser = createParser(services.Grammar, new CoalParser(services), coalLexer.definition);
+  parser.finalize();
+  return parser;
+}
