@@ -1,0 +1,35 @@
+import { InputError } from '../model/input-error.ts';
+
+/** What a data file may hold. docs/formats.md states the same figures. */
+export const LIMITS = {
+  /** Of a file, and of a workbook once unpacked. */
+  bytes: 256 * 2 ** 20,
+  agents: 2_000_000,
+  /** As listed, before repeated pairs are merged. */
+  edges: 10_000_000,
+  /** Of XML elements, GML lists, DOT subgraphs and JSON values. */
+  nesting: 100,
+  columns: 16_384,
+  nameLength: 10_000,
+  /** Values in a JSON file, and edge attributes in any graph file. */
+  values: 30_000_000,
+} as const;
+
+const NOUNS: Record<Exclude<keyof typeof LIMITS, 'bytes'>, string> = {
+  agents: 'agents',
+  edges: 'edges',
+  nesting: 'levels of nesting',
+  columns: 'columns',
+  nameLength: 'characters in a name',
+  values: 'values',
+};
+
+/** Refuses a count that is past its limit. */
+export function checkLimit(limit: keyof typeof NOUNS, count: number, line?: number): void {
+  if (count <= LIMITS[limit]) return;
+  throw new InputError(`more than ${LIMITS[limit].toLocaleString('en-US')} ${NOUNS[limit]}, which is the limit`, line);
+}
+
+export function checkSize(bytes: number, what = 'the file'): void {
+  if (bytes > LIMITS.bytes) throw new InputError(`${what} is larger than the limit of ${LIMITS.bytes / 2 ** 20} MB`);
+}

@@ -1,0 +1,73 @@
+// The one way in for data files. Each format's reader is loaded when a file needs it.
+import { InputError } from '../model/input-error.ts';
+import type { Model } from '../model/model.ts';
+import { NetworkBuilder } from './builder.ts';
+import { graphFormatOf, isArchive } from './detect.ts';
+import { checkSize } from './limits.ts';
+import { GRAPH_FORMATS, type GraphFormat, type ReadFormat, type ReadOptions } from './options.ts';
+import { delimitedTable } from './table/delimited.ts';
+import { readTable, surveyHeadings } from './table/layout.ts';
+import type { Table } from './table/table.ts';
+import { decodeText } from './text.ts';
+
+export { SurveyError, type ReadFormat, type ReadOptions } from './options.ts';
+
+export interface NetworkFile {
+  readonly model: Model;
+  readonly format: ReadFormat;
+  /** Whatever was guessed, merged, dropped or rounded, in whole sentences. */
+  readonly notes: string[];
+}
+
+type Content = { notes: string[] } & ({ table: Table } | { format: GraphFormat; text: string });
+type GraphReader = (text: string, options: ReadOptions, builder: NetworkBuilder) => void;
+
+const GRAPH_READERS: Record<GraphFormat, () => Promise<GraphReader>> = {
+  graphml: async () => (await import('./graph/graphml.ts')).readGraphml,
+  gexf: async () => (await import('./graph/gexf.ts')).readGexf,
+  gml: async () => (await import('./graph/gml.ts')).readGml,
+  pajek: async () => (await import('./graph/pajek.ts')).readPajek,
+  dot: async () => (await import('./graph/dot.ts')).readDot,
+  json: async () => (await import('./graph/json.ts')).readJson,
+};
+
+/** Agents are numbered in order of first appearance. Rejects with an `InputError` that names the place and the cause. */
+export async function readNetwork(
+  fileName: string,
+  bytes: Uint8Array,
+  options: ReadOptions = {},
+): Promise<NetworkFile> {
+  const content = await open(fileName, bytes, options);
+  const builder = new NetworkBuilder();
+  builder.notes.push(...content.notes);
+  let format: ReadFormat;
+  if ('table' in content) {
+    format = readTable(content.table, options, builder);
+  } else {
+    format = content.format;
+    if (options.columns?.length) throw new InputError(`--column is for surveys, and this file is ${format}`);
+    (await GRAPH_READERS[format]())(content.text, options, builder);
+  }
+  return { ...builder.finish(options.merge), format };
+}
+
+/** The columns of a survey that name people, as `ReadOptions.columns` takes them. Empty for any other file. */
+export async function surveyColumns(fileName: string, bytes: Uint8Array, options: ReadOptions = {}): Promise<string[]> {
+  const content = await open(fileName, bytes, options);
+  return 'table' in content ? surveyHeadings(content.table, options) : [];
+}
+
+async function open(fileName: string, bytes: Uint8Array, options: ReadOptions): Promise<Content> {
+  checkSize(bytes.length);
+  const told = GRAPH_FORMATS.find((format) => format === options.format);
+  if (isArchive(bytes) && told === undefined) {
+    const { workbookTable } = await import('./table/workbook.ts');
+    return { table: await workbookTable(bytes, options), notes: [] };
+  }
+  const { text, notes } = decodeText(bytes, options.encoding);
+  if (!/\S/.test(text)) throw new InputError('the file is empty');
+  // eslint-disable-next-line no-control-regex
+  if ((text.slice(0, 1000).match(/[\0-\b]/g)?.length ?? 0) > 50) throw new InputError('this is not a text file');
+  const format = options.format === undefined ? graphFormatOf(fileName, text) : told;
+  return format === undefined ? { table: delimitedTable(text, options), notes } : { format, text, notes };
+}

@@ -1,0 +1,140 @@
+// Finds an edge list's header, and the columns of its ends and its weights.
+import { InputError } from '../../model/input-error.ts';
+import { counted } from '../../model/names.ts';
+import { isNumeric } from '../numbers.ts';
+import type { ReadOptions } from '../options.ts';
+import { SETTINGS_KEY } from '../settings.ts';
+import { chooseWeight, readSign, weightRank } from '../weights.ts';
+import { quote } from '../wording.ts';
+import { isPersonHeading, namedEnds, numberedEnds } from './headings.ts';
+import { cellAt, columnOf, findColumn, share, widthOf, type Row, type Table } from './table.ts';
+
+export interface EdgeColumns {
+  readonly header?: Row;
+  /** The header's words do not prove it one. */
+  readonly isHeaderGuessed: boolean;
+  readonly source: number;
+  readonly target: number;
+  readonly weight?: number;
+  readonly sign?: number;
+  /** Weights are written as words, such as `+` and `-`. */
+  readonly hasSignWords: boolean;
+  readonly settings: number;
+  readonly notes: string[];
+}
+
+export function edgeColumns(table: Table, sample: readonly Row[], options: ReadOptions): EdgeColumns {
+  const found = findHeader(table, sample, options);
+  const body = found === sample[0] ? sample.slice(1) : sample;
+  const header = found && aboveRowNumbers(found, body);
+  const headings = header?.cells ?? [];
+  const width = Math.max(headings.length, widthOf(body));
+  const named = namedEnds(headings) ?? numberedEnds(headings);
+
+  const chosen = (column: string | undefined): number | undefined =>
+    column === undefined ? undefined : findColumn(headings, column, width);
+  const told = options.weight === 'none' ? undefined : chosen(options.weight);
+  const ends = [chosen(options.source), chosen(options.target)];
+  const free = [...(named ?? []), ...Array(Math.max(width, 3)).keys()].filter(
+    (column) => column !== told && !ends.includes(column) && (named || !isAside(headings, column)),
+  );
+  const source = ends[0] ?? free.shift();
+  const target = ends[1] ?? free.find((column) => column !== source);
+  if (source === undefined || target === undefined || source === target) {
+    throw new InputError('an edge list needs two columns of names. Choose them with --source and --target');
+  }
+
+  const notes: string[] = [];
+  const others = [...Array(width).keys()].filter((column) => column !== source && column !== target);
+  let weights: Pick<EdgeColumns, 'weight' | 'sign'> = { weight: told };
+  if (options.weight === undefined) {
+    weights = header ? weightByHeading(headings, body, others, notes) : weightByPlace(body, others, notes);
+  }
+  const isHeaderGuessed = header !== undefined && options.header === undefined && !namedEnds(headings);
+  if (header !== undefined && named === undefined && ends.includes(undefined)) {
+    const pair = `${quote(cellAt(header, source))} and ${quote(cellAt(header, target))}`;
+    notes.unshift(`Read line ${header.line} as a header, with an edge's ends under ${pair}.`);
+  }
+  const hasSignWords = weights.weight !== undefined && areSignWords(columnOf(body, weights.weight));
+  const settings = headings.findIndex((heading) => heading.toLowerCase() === SETTINGS_KEY);
+  return { header, isHeaderGuessed, source, target, ...weights, hasSignWords, settings, notes };
+}
+
+function findHeader(table: Table, sample: readonly Row[], options: ReadOptions): Row | undefined {
+  const [first, ...rest] = sample;
+  if (options.header !== undefined) return options.header ? first : undefined;
+  if (namedEnds(first.cells)) return first;
+  const commented = table.comments.findLast(({ cells }) => cells.length === widthOf(sample) && namedEnds(cells));
+  if (commented) return commented;
+
+  const isWordAboveNumbers = (cell: string, column: number): boolean =>
+    cell !== '' && !isWeight(cell) && share(columnOf(rest, column), isWeight) > 0.9;
+  const recurs = rest.some(({ cells }) => cells.slice(0, 2).some((cell) => first.cells.slice(0, 2).includes(cell)));
+  const isNameFlag = [options.source, options.target, options.weight].some(
+    (column) => column !== undefined && column !== 'none' && !/^\d+$/.test(column),
+  );
+  const isHeader =
+    isNameFlag ||
+    first.cells.slice(2).some((cell) => weightRank(cell) < Infinity) ||
+    (!first.cells.some(isNumeric) && first.cells.some(isWordAboveNumbers) && (!recurs || first.cells[0] === '')) ||
+    (!recurs && !first.cells.some(isNumeric) && first.cells.slice(0, 2).some(isPersonHeading) && isPlain(rest)) ||
+    (!recurs && !first.cells.some(isNumeric) && numberedEnds(first.cells) !== undefined && isPlain(rest));
+  return isHeader ? first : undefined;
+}
+
+/** Whether the names below are not themselves of the kind `Student A`. */
+function isPlain(rows: readonly Row[]): boolean {
+  return share(rows, ({ cells }) => isPersonHeading(cells[0].replace(/\d+/g, ' '))) < 0.5;
+}
+
+/** R writes no heading above its row numbers, so that the others stand one column too far left. */
+function aboveRowNumbers(header: Row, body: readonly Row[]): Row {
+  const isShort = body.every((row, i) => row.fields === header.fields + 1 && row.cells[0] === String(i + 1));
+  return isShort && body.length > 0 ? { ...header, cells: ['', ...header.cells] } : header;
+}
+
+/** A column that cannot hold an end: row numbers, or weights. */
+function isAside(headings: readonly string[], column: number): boolean {
+  if (headings.length < 3 || column >= headings.length) return false;
+  const isRowNumbers = /^(|#|no\.?|nr\.?|index|row|edge( ?id)?|unnamed: 0)$/i.test(headings[column]);
+  const isEdgeId = /^id$/i.test(headings[column]) && headings.length > 3;
+  return (column === 0 && (isRowNumbers || isEdgeId)) || weightRank(headings[column]) < Infinity;
+}
+
+function weightByHeading(
+  headings: readonly string[],
+  body: readonly Row[],
+  others: readonly number[],
+  notes: string[],
+): Pick<EdgeColumns, 'weight' | 'sign'> {
+  const candidates = others
+    .map((column) => ({ column, name: headings[column] ?? '', values: columnOf(body, column) }))
+    .filter(({ name, values }) => (name !== '' || values.length > 0) && name.toLowerCase() !== SETTINGS_KEY)
+    .map((candidate) => ({ ...candidate, numeric: share(candidate.values, isWeight) > 0.5 }));
+  const choice = chooseWeight(candidates, 'column');
+  notes.push(...choice.notes);
+  return { weight: choice.weight?.column, sign: choice.sign?.column };
+}
+
+function weightByPlace(body: readonly Row[], others: readonly number[], notes: string[]): { weight?: number } {
+  const [weight = 2, ...ignored] = others;
+  const values = columnOf(body, weight);
+  if (values.length > 0 && values.every((value) => /^(9\d{8}|1\d{9}|1\d{12})$/.test(value))) {
+    notes.push(`Column ${weight + 1} looks like times, so every edge has weight 1. --weight chooses a column.`);
+    return {};
+  }
+  if (ignored.length > 0) {
+    const rest = counted(ignored.length, 'more column');
+    notes.push(`Took weights from column ${weight + 1} and ignored ${rest}. --weight chooses another.`);
+  }
+  return { weight };
+}
+
+function isWeight(cell: string): boolean {
+  return isNumeric(cell) || !Number.isNaN(readSign(cell));
+}
+
+/** Among numbers, a dash is a missing value and not a sign. */
+function areSignWords(cells: readonly string[]): boolean {
+  return cells.every((cell) => !Number.isNaN(readSign(cell)));
+}
