@@ -1,0 +1,40 @@
+// Which documents are Coal's, and which of them a command means.
+import { languages, TabInputWebview, Uri, window, workspace, type TextDocument } from 'vscode';
+import { InputError } from '../language-server/model/input-error.ts';
+
+export const LANGUAGE = 'coal';
+
+export const DOCUMENTS = ['file', 'untitled'].map((scheme) => ({ language: LANGUAGE, scheme }));
+
+export function isCoal(document: TextDocument): boolean {
+  return languages.match(DOCUMENTS, document) > 0;
+}
+
+/** The active Coal document. While the focus is in a preview, it is the one in view beside it. */
+export function currentDocument(): TextDocument | undefined {
+  const active = window.activeTextEditor?.document;
+  if (active && isCoal(active)) return active;
+  const tab = window.tabGroups.activeTabGroup.activeTab;
+  if (!(tab?.input instanceof TabInputWebview && tab.input.viewType.endsWith('coal.preview'))) return undefined;
+  // A preview's title ends with its file's name.
+  const named = (document: TextDocument): boolean => tab.label.endsWith(` ${baseName(document.uri)}`);
+  const inView = window.visibleTextEditors.map((editor) => editor.document);
+  return [...inView, ...workspace.textDocuments].filter(isCoal).find(named);
+}
+
+/** A lens names its document by a string, a menu by a URI, and the palette or a key not at all. */
+export async function targetDocument(target: unknown): Promise<TextDocument> {
+  const uri = typeof target === 'string' ? Uri.parse(target) : target;
+  const document = uri instanceof Uri ? await workspace.openTextDocument(uri) : (currentDocument() ?? documentInView());
+  if (!document || !isCoal(document)) throw new InputError('Open a .coal file first, or run "Coal: New Coal File".');
+  return document;
+}
+
+/** For commands run from beside the text, as those of the walkthrough are. */
+function documentInView(): TextDocument | undefined {
+  return window.visibleTextEditors.map((editor) => editor.document).find(isCoal);
+}
+
+export function baseName(uri: Uri): string {
+  return uri.path.slice(uri.path.lastIndexOf('/') + 1);
+}

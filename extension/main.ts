@@ -1,0 +1,51 @@
+// The extension's entry point: it starts the language server, and ties the commands of package.json to their code.
+import { commands, type ExtensionContext } from 'vscode';
+import { CLIENT_COMMANDS } from '../language-server/protocol.ts';
+import { newFile } from './commands/new-file.ts';
+import { registerCommands } from './commands/register.ts';
+import { insertPlan, search } from './commands/search.ts';
+import { showStructureActions } from './commands/structure-actions.ts';
+import { targetDocument } from './documents.ts';
+import { registerPreviews } from './panel/previews.ts';
+import { Server } from './server.ts';
+import { showMenu } from './status/menu.ts';
+import { StatusBar } from './status/status-bar.ts';
+
+let running: Server | undefined;
+
+const sceneOf = (argument: unknown): string | undefined => (typeof argument === 'string' ? argument : undefined);
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const server = (running = new Server(context));
+  const started = server.start();
+  const previews = registerPreviews(context, server);
+  const statusBar = new StatusBar(server);
+  const { id } = context.extension;
+
+  const registered = registerCommands(
+    {
+      [CLIENT_COMMANDS.openPreview]: async (target, scene) =>
+        previews.open((await targetDocument(target)).uri, sceneOf(scene)),
+      [CLIENT_COMMANDS.structureActions]: async (target, scene) =>
+        showStructureActions(server, await targetDocument(target), String(scene)),
+      [CLIENT_COMMANDS.insertBestPlan]: async (target) => insertPlan(server, await targetDocument(target), 'best'),
+      [CLIENT_COMMANDS.insertStablePlan]: async (target) => insertPlan(server, await targetDocument(target), 'stable'),
+      [CLIENT_COMMANDS.solve]: async (target) => search(server, await targetDocument(target), 'now'),
+      'coal.searchLonger': async (target) => search(server, await targetDocument(target), 'longer'),
+      'coal.stopSearch': async (target) => search(server, await targetDocument(target), 'stop'),
+      'coal.newFile': (place) => newFile(place === 'beside'),
+      'coal.showMenu': () => showMenu(statusBar.current),
+      'coal.openWalkthrough': () => commands.executeCommand('workbench.action.openWalkthrough', `${id}#start`),
+      'coal.openSettings': () => commands.executeCommand('workbench.action.openSettings', `@ext:${id}`),
+      'coal.showLog': () => server.log.show(),
+      'coal.restartServer': () => server.restart(),
+    },
+    server.log,
+  );
+  context.subscriptions.push(registered, statusBar);
+  await started;
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}
