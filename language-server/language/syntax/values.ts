@@ -15,6 +15,15 @@ export function numberOf(image: string): number {
   return Number(image.replace('\u2212', '-')) + 0;
 }
 
+/** The exact sum of NUMBER tokens, as one. */
+export function sumOf(images: readonly string[]): string {
+  const parts = images.map((image) => image.replace('\u2212', '-').split('.'));
+  const places = parts.reduce((most, [, fraction = '']) => Math.max(most, fraction.length), 1);
+  const sum = parts.reduce((total, [whole, fraction = '']) => total + BigInt(whole + fraction.padEnd(places, '0')), 0n);
+  const digits = String(sum < 0n ? -sum : sum).padStart(places + 1, '0');
+  return `${sum < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`.replace(/\.?0*$/, '');
+}
+
 export const MOST_DECIMALS = 6;
 export const MOST_DIGITS = 15;
 

@@ -1,0 +1,22 @@
+// The features that need the text alone, and no solver. Definition, references and highlights are Langium's own,
+// on top of the file's scope.
+import type { CoalModule } from '../../language/module.ts';
+import { coalCompletion } from './completion.ts';
+import { coalFolding } from './folding.ts';
+import { coalFormatter } from './formatter.ts';
+import { coalOutline } from './outline.ts';
+import { coalRename } from './rename.ts';
+import { CoalSemanticTokens } from './semantic-tokens.ts';
+
+export { staticFixes } from './fixes/static-fixes.ts';
+
+export const editingModule: CoalModule = {
+  lsp: {
+    CompletionProvider: () => coalCompletion,
+    DocumentSymbolProvider: () => coalOutline,
+    FoldingRangeProvider: () => coalFolding,
+    Formatter: () => coalFormatter,
+    RenameProvider: () => coalRename,
+    SemanticTokenProvider: (services) => new CoalSemanticTokens(services),
+  },
+};
