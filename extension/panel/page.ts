@@ -1,0 +1,26 @@
+// The webview's page. It may run its own script and style sheet, and load nothing else.
+import { randomUUID } from 'node:crypto';
+import * as vscode from 'vscode';
+
+export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): void {
+  const dist = vscode.Uri.joinPath(extensionUri, 'dist');
+  const address = (file: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, file)).toString();
+  const nonce = randomUUID();
+  // A PNG is made by drawing the SVG from a blob.
+  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; img-src blob:; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'`;
+  webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
+  webview.html = `<!DOCTYPE html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="${policy}">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>Coal preview</title>
+    <link rel="stylesheet" nonce="${nonce}" href="${address('preview.css')}">
+  </head>
+  <body>
+    <p>Loading the preview…</p>
+    <script nonce="${nonce}" src="${address('preview.js')}"></script>
+  </body>
+</html>`;
+}

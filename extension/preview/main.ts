@@ -1,0 +1,9 @@
+// The webview's entry point. It draws what the language server has worked out, and solves nothing.
+import type { ToWebview } from './messages.ts';
+import { Preview, type Host } from './preview.ts';
+import './preview.css';
+
+declare function acquireVsCodeApi(): Host;
+
+const preview = new Preview(acquireVsCodeApi());
+window.addEventListener('message', ({ data }: MessageEvent<ToWebview>) => preview.receive(data));

@@ -1,0 +1,55 @@
+// What the preview says when it has no picture, or one that is out of date. It is never a blank panel.
+import { button, h, type Child } from './dom.ts';
+import type { ToPanel } from './messages.ts';
+import type { Store } from './store.ts';
+
+function offer(label: string, message: ToPanel): HTMLElement {
+  return button(label, { type: 'post', message });
+}
+
+/** Why the picture is not to be trusted, and what to do about it. Empty if all is well. */
+export function warning({ update, shown }: Store): Child[] {
+  if (!update) return [];
+  const { trouble, status, fileName } = update;
+  const say = (words: string, control: HTMLElement): Child[] => [h('span', {}, words), control];
+  const last = shown ? ' This is its last picture.' : '';
+  if (trouble?.kind === 'closed') return say(`${fileName} is closed.${last}`, offer('Open it', { type: 'reveal' }));
+  if (trouble) return say(`The preview cannot be updated: ${trouble.message}`, offer('Try again', { type: 'ready' }));
+  switch (status?.state) {
+    case 'invalid':
+      return say(
+        `${fileName} has errors. ${shown ? 'This is its last valid picture.' : 'The picture appears once they are fixed.'}`,
+        offer('Show the text', { type: 'reveal' }),
+      );
+    case 'stale':
+      return say('The answers are out of date.', offer('Solve now', { type: 'search', how: 'now' }));
+    case 'failed':
+      return say(status.message, offer('Try again', { type: 'search', how: 'now' }));
+    default:
+      return [];
+  }
+}
+
+/** What stands in for a picture that there is not. */
+export function placeholder(store: Store): Child[] {
+  const { shown, chart, update } = store;
+  if (!shown) {
+    const reason = warning(store);
+    return reason.length > 0 ? reason : [h('span', {}, `Reading ${update?.fileName ?? 'the file'}…`)];
+  }
+  if (shown.view.agents.length === 0) {
+    return [
+      h('span', {}, 'There are no agents yet. Write some in the file, and they appear here:'),
+      h('pre', {}, 'k = 2\nagents ana, ben, cho\nana -- ben : 3\nben -- cho : -1'),
+    ];
+  }
+  if (chart?.error)
+    return [
+      h('span', {}, `There is no chart: ${chart.error}`),
+      offer('Try again', { type: 'chart', version: shown.view.version }),
+    ];
+  if (chart?.version === shown.view.version) return [h('span', {}, 'There is no plan to chart.')];
+  return [
+    h('span', {}, store.live ? 'Finding the best plan for each k…' : 'The chart needs an open file without errors.'),
+  ];
+}

@@ -1,0 +1,28 @@
+import type { Highlight } from '../../language-server/formats/picture/easel.ts';
+import type { Box } from '../../language-server/formats/picture/layout.ts';
+import type { LegendEntry } from '../../language-server/formats/picture/legend.ts';
+import type { Palette } from '../../language-server/formats/picture/palette.ts';
+import type { Point } from '../../language-server/formats/picture/seats.ts';
+import type { Camera, Frame } from '../../language-server/formats/picture/shapes.ts';
+import type { Slide } from '../../language-server/formats/picture/slide.ts';
+import type { Subject } from '../../language-server/protocol.ts';
+
+/** What the stage can show: the network, the matrix or the chart. */
+export interface Picture {
+  /** Absent for a picture that fills the stage, and can be neither zoomed nor explored. */
+  readonly space?: Space;
+  paint(camera: Camera, palette: Palette, highlight?: Highlight): Frame;
+  legend(palette: Palette): LegendEntry[];
+  /** The whole picture, for a file. */
+  slide(palette: Palette): Slide;
+}
+
+export interface Space {
+  readonly bounds: Box;
+  /** Pixels to leave free on each side of the fitted picture. */
+  readonly insets: Box;
+  /** Where each agent is. */
+  readonly points: readonly Point[];
+  /** What is at a pixel. */
+  subjectAt(camera: Camera, pixel: Point): Subject | undefined;
+}

@@ -1,0 +1,108 @@
+// The mouse on the stage: hover to read, click to reveal the source, drag an agent into another coalition.
+import { drag, pointer, select, type D3DragEvent } from 'd3';
+import type { Point } from '../../language-server/formats/picture/seats.ts';
+import { clamp } from '../../language-server/formats/picture/shapes.ts';
+import type { Subject } from '../../language-server/protocol.ts';
+import { fill, h } from './dom.ts';
+import { coalitionAt } from './network.ts';
+import type { Preview } from './preview.ts';
+import { describe } from './wording.ts';
+
+const DRAG_DISTANCE = 4;
+/** Below this zoom agents are so close that a drag pans, unless it starts on the selected one. */
+const DRAGGING_SCALE = 0.2;
+
+/** An agent is held by name, as the text can change during a drag. */
+type Held = Point & { readonly name: string };
+type Drag = D3DragEvent<HTMLDivElement, unknown, Held>;
+
+export function followPointer(preview: Preview): void {
+  const { stage, store } = preview;
+  const tooltip = stage.element.appendChild(h('div', { id: 'tooltip', 'aria-hidden': 'true', hidden: true }));
+  let dragging = false;
+  let cancelled = false;
+
+  const pixelOf = (event: Event): Point => {
+    const [x, y] = pointer(event, stage.element);
+    return { x, y };
+  };
+  const subjectAt = (pixel: Point): Subject | undefined => stage.picture?.space?.subjectAt(stage.camera, pixel);
+  const say = ({ x, y }: Point, name: string, facts: string): void => {
+    const { width, height } = stage.camera;
+    fill(tooltip, h('strong', {}, name), h('span', {}, facts));
+    tooltip.hidden = false;
+    tooltip.style.left = `${clamp(x + 14, 0, Math.max(0, width - tooltip.offsetWidth - 4))}px`;
+    tooltip.style.top = `${y + 18 + tooltip.offsetHeight < height ? y + 18 : y - 12 - tooltip.offsetHeight}px`;
+  };
+  const held = ({ x, y }: Point): Held | undefined => {
+    const agent = store.saved.mode === 'network' ? subjectAt({ x, y })?.agents[0] : undefined;
+    if (agent === undefined || !store.shown?.scene) return undefined;
+    return stage.camera.scale >= DRAGGING_SCALE || agent === store.focus
+      ? { x, y, name: store.shown.view.agents[agent] }
+      : undefined;
+  };
+  const dropOf = (event: Drag): { agent: number; to?: number } => {
+    const { drawing, layout } = store.shown!;
+    const agent = drawing.agents.indexOf(event.subject.name);
+    const to = agent < 0 ? undefined : coalitionAt(drawing, layout, stage.camera, event);
+    return { agent, to: to === drawing.labels[agent] ? undefined : to };
+  };
+  const release = (): void => {
+    dragging = false;
+    tooltip.hidden = true;
+    stage.element.classList.remove('dragging');
+    stage.emphasize(store.highlight);
+  };
+
+  select(stage.element).call(
+    drag<HTMLDivElement, unknown, Held | undefined>()
+      .container(stage.element)
+      .clickDistance(DRAG_DISTANCE)
+      .subject(held)
+      .on('start', () => {
+        cancelled = false;
+        stage.element.focus();
+      })
+      .on('drag', (event: Drag) => {
+        dragging ||= !cancelled && Math.hypot(event.x - event.subject.x, event.y - event.subject.y) > DRAG_DISTANCE;
+        if (!dragging) return;
+        const { agent, to } = dropOf(event);
+        const hint =
+          to === undefined ? 'Drop into another coalition' : `Move to ${store.shown!.drawing.coalitions[to].title}`;
+        stage.element.classList.add('dragging');
+        stage.emphasize({ agents: new Set(agent < 0 ? [] : [agent]), coalition: store.editable ? to : undefined });
+        say(event, event.subject.name, preview.whyNotMovable() ?? hint);
+      })
+      .on('end', (event: Drag) => {
+        if (!dragging) return;
+        const { agent, to } = dropOf(event);
+        release();
+        if (to !== undefined) preview.move(agent, to);
+      }),
+  );
+  stage.enableZoom();
+
+  stage.element.addEventListener('keydown', ({ key }) => {
+    if (key !== 'Escape' || !dragging) return;
+    cancelled = true;
+    release();
+  });
+  stage.element.addEventListener('pointermove', (event) => {
+    if (dragging) return;
+    const pixel = pixelOf(event);
+    const subject = event.buttons === 0 ? subjectAt(pixel) : undefined;
+    stage.element.classList.toggle('pointing', Boolean(subject?.agents.length));
+    tooltip.hidden = true;
+    if (!subject?.agents.length || !store.shown) return;
+    const { name, facts } = describe(store.shown, subject);
+    say(pixel, name, facts);
+  });
+  for (const type of ['pointerleave', 'pointerdown', 'wheel']) {
+    stage.element.addEventListener(type, () => (tooltip.hidden = !dragging), { capture: true, passive: true });
+  }
+  stage.element.addEventListener('click', (event) => {
+    const subject = subjectAt(pixelOf(event));
+    preview.select(subject ?? { agents: [] });
+    if (subject) preview.reveal(subject);
+  });
+}

@@ -1,0 +1,88 @@
+// The preview's plain words, for people who have not read the paper.
+import { difference } from '../../language-server/analysis/explain.ts';
+import type { VerdictKind } from '../../language-server/analysis/report.ts';
+import { amount, figuresLine, verdictLine } from '../../language-server/formats/picture/caption.ts';
+import { tiesOf } from '../../language-server/formats/picture/drawing.ts';
+import { figure } from '../../language-server/formats/picture/lettering.ts';
+import type { Caption } from '../../language-server/formats/picture/slide.ts';
+import type { Subject } from '../../language-server/protocol.ts';
+import { sceneTitle, type Shown } from './store.ts';
+
+/** Each verdict's short name, and what holds when its answer is yes. */
+export const VERDICTS: Readonly<Record<VerdictKind, { readonly name: string; readonly meaning: string }>> = {
+  rational: { name: 'rational', meaning: 'Nobody’s utility is below zero.' },
+  core: {
+    name: 'core',
+    meaning: 'Nobody is below zero, and no coalition can take in outsiders so that all of them gain.',
+  },
+  strictCore: {
+    name: 'strict core',
+    meaning: 'Nobody is below zero, and no coalition can take in outsiders so that some of them gain and none loses.',
+  },
+  group: {
+    name: 'group',
+    meaning: 'No coalition can take in members of one other coalition so that all of them gain.',
+  },
+  nash: { name: 'Nash', meaning: 'Nobody gains by moving alone to another coalition.' },
+  swap: { name: 'swap', meaning: 'No two agents both gain by trading places.' },
+};
+
+export const CHART_CAPTION: Caption = {
+  title: 'Net against the number of coalitions',
+  subtitle: 'The best plan for each k. Net is welfare less the cost of introductions.',
+};
+
+export function captionOf({ scene, view, verdict, drawing }: Shown): Caption {
+  const title = sceneTitle(scene);
+  return {
+    title: scene?.report && verdict ? verdictLine(title, view.agents, scene.report, verdict) : title,
+    subtitle: figuresLine(view.agents.length, view.edges.from.length, drawing.coalitions.length, scene?.report),
+  };
+}
+
+export function signed(value: number): string {
+  return value > 0 ? `+${figure(value)}` : figure(value);
+}
+
+/** Who would go where, and why. */
+export function deviationSentence({ drawing: { witness, agents, coalitions } }: Shown): string {
+  if (!witness || witness.moves.length === 0) return '';
+  const names = witness.moves.map(({ agent }) => agents[agent]);
+  const movers = names.length > 4 ? amount(names.length, 'agent') : new Intl.ListFormat('en').format(names);
+  if (witness.kind === 'swap') return `If ${movers} trade places, both gain.`;
+  const opening = `If ${movers} ${names.length === 1 ? 'moves' : 'move'} to ${coalitions[witness.moves[0].to]?.title}`;
+  if (witness.kind === 'nash') return `${opening}, ${movers} gains.`;
+  const all = witness.changes.every(({ before, after }) => after > before);
+  return `${opening}, ${all ? 'everyone there gains' : 'somebody there gains and nobody there loses'}.`;
+}
+
+/** What a subject is called, and a line of facts about it. */
+export function describe({ drawing, scene }: Shown, { agents, coalition }: Subject): { name: string; facts: string } {
+  const utilities = scene?.report?.utilities;
+  if (coalition !== undefined) {
+    const { title, members } = drawing.coalitions[coalition];
+    const welfare = utilities && members.reduce((sum, a) => difference(sum, -utilities[a]), 0);
+    return {
+      name: title,
+      facts: amount(members.length, 'agent') + (welfare === undefined ? '' : ` · welfare ${figure(welfare)}`),
+    };
+  }
+  const [agent, other] = agents;
+  const ties = tiesOf(drawing, agent);
+  if (other !== undefined) {
+    const tie = ties.find((found) => found.other === other);
+    const home = drawing.labels[agent] === drawing.labels[other] && drawing.coalitions[drawing.labels[agent]];
+    const introduced =
+      (home && home.allIntroduced) ||
+      drawing.introductions.some((pair) => pair.includes(agent) && pair.includes(other));
+    const facts = tie ? `weight ${figure(tie.weight)}` : introduced ? 'introduced' : 'strangers';
+    return { name: `${drawing.agents[agent]} and ${drawing.agents[other]}`, facts };
+  }
+  const facts = [
+    drawing.coalitions[drawing.labels[agent]]?.title,
+    utilities && `utility ${figure(utilities[agent])}`,
+    amount(ties.filter(({ weight }) => weight > 0).length, 'friend'),
+    amount(ties.filter(({ weight }) => weight < 0).length, 'foe'),
+  ];
+  return { name: drawing.agents[agent], facts: facts.filter(Boolean).join(' · ') };
+}
