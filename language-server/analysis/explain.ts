@@ -70,8 +70,8 @@ export function changeLine(model: Names, { agent, before, after }: Change): stri
 }
 
 /** A rule as the file writes it, with a long list shortened. */
-export function ruleText(model: Names, rule: Rule): string {
-  if (rule.kind !== 'size') return `${rule.kind} ${listAgents(model.agents, rule.agents).slice(1, -1)}`;
+export function ruleText(model: Names, rule: Rule, mostAgents?: number): string {
+  if (rule.kind !== 'size') return `${rule.kind} ${listAgents(model.agents, rule.agents, mostAgents).slice(1, -1)}`;
   return rule.least === rule.most ? `size ${rule.least}` : `size ${rule.least}..${rule.most}`;
 }
 

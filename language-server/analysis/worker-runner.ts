@@ -131,7 +131,7 @@ async function attend(thread: Thread, task: Task, options: RunOptions<Question>)
 
   const cleanups = [onAbort(options.cancel, heedSignals), onAbort(options.stop, heedSignals)];
   // Undefined if the worker exits first. Node delivers all that a worker has posted before it tells of its exit.
-  const ending = await new Promise<WorkerMessage | undefined>((resolve) => {
+  const ending = await new Promise<WorkerMessage | undefined>((resolve, reject) => {
     const onExit = (): void => resolve(undefined);
     const onMessage = (message: WorkerMessage): void => {
       if (message.kind !== 'progress' && message.kind !== 'held') return resolve(message);
@@ -142,8 +142,12 @@ async function attend(thread: Thread, task: Task, options: RunOptions<Question>)
         allow(task.seconds * 1000 + Math.max(GRACE.expired, task.seconds * 1000 * OVERRUN));
         heedSignals();
       }
-      if (message.kind === 'progress' && !options.cancel?.aborted) {
+      if (message.kind !== 'progress' || options.cancel?.aborted) return;
+      try {
         options.onProgress?.(message.report as ReportOf<Question>);
+      } catch (error) {
+        void thread.end();
+        reject(error);
       }
     };
     worker.on('message', onMessage).on('exit', onExit).ref();

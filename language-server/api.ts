@@ -1,0 +1,79 @@
+// Coal for scripts. Searches run one at a time in a worker thread, which never keeps the process alive when idle.
+import { WorkerRunner } from './analysis/worker-runner.ts';
+import { checkStructures, pickStructure, solveModel, stabilizeStructure, type Search } from './api/ask.ts';
+import { readInput, requireCoal, type Input } from './api/input.ts';
+import { checkResult, solveResult, stabilizeResult, structureResult } from './api/results.ts';
+import { checkChoices, checkedNumber, DEFAULT_SECONDS, DEFAULT_SEED, withOverrides } from './api/settings.ts';
+import type * as api from './api/types.ts';
+import { readInputFile } from './formats/files.ts';
+import { DELIMITERS, MERGES, READ_FORMATS } from './formats/options.ts';
+import { InputError } from './model/input-error.ts';
+import type { Model } from './model/model.ts';
+import { METHODS } from './solver/results.ts';
+
+export { InvalidFile } from './api/errors.ts';
+export type * from './api/types.ts';
+export { InputError };
+
+const runner = new WorkerRunner();
+const inputs = new WeakMap<api.Game, Input>();
+
+/** Reads a .coal file or a data file, by its path or from its content. Rejects with an `InputError` if it is unusable. */
+export async function load(file: string | api.FileContent, options: api.LoadOptions = {}): Promise<api.Game> {
+  checkChoices(options, {
+    format: READ_FORMATS,
+    merge: MERGES,
+    delimiter: Object.keys(DELIMITERS),
+    decimal: ['point', 'comma'],
+    unknown: ['skip', 'add', 'stop'],
+  });
+  runner.warmUp();
+  const { name, content } = typeof file === 'string' ? { name: file, content: await readInputFile(file) } : file;
+  const input = await readInput(name, typeof content === 'string' ? Buffer.from(content) : content, options);
+  const { agents, k, structures } = input.model;
+  const game = { file: name, agents: [...agents], k, structures: structures.map((s) => s.name), notes: input.notes };
+  inputs.set(game, input);
+  return game;
+}
+
+/** Judges every structure of a .coal file. */
+export async function check(game: api.Game, options: api.CheckOptions = {}): Promise<api.CheckResult> {
+  const { input, model, search } = prepare(game, options);
+  const coal = requireCoal(input);
+  const reports = await checkStructures(model, search, (structure, report) =>
+    options.onProgress?.(structureResult(model, structure, report)),
+  );
+  return checkResult(model, coal, reports);
+}
+
+/** Finds the plan of highest net with exactly k coalitions, or the highest that is stable. */
+export async function solve(game: api.Game, options: api.SolveOptions = {}): Promise<api.SolveResult> {
+  const { model, search } = prepare(game, options);
+  checkChoices(options, { method: METHODS, stable: ['core', 'strict'] });
+  const report = await solveModel(model, options, search, (partial) =>
+    options.onProgress?.(solveResult(model, partial)),
+  );
+  return solveResult(model, report);
+}
+
+/** Finds the fewest introductions that put a structure in the core, or the proof that none can. */
+export async function stabilize(game: api.Game, options: api.StabilizeOptions = {}): Promise<api.StabilizeResult> {
+  const { input, model, search } = prepare(game, options);
+  requireCoal(input);
+  const structure = pickStructure(model, options.structure);
+  const report = await stabilizeStructure(model, structure, options.strict, search, (partial) =>
+    options.onProgress?.(stabilizeResult(model, structure, partial)),
+  );
+  return stabilizeResult(model, structure, report);
+}
+
+function prepare(
+  game: api.Game,
+  options: Omit<api.CheckOptions, 'onProgress'>,
+): { input: Input; model: Model; search: Search } {
+  const input = inputs.get(game);
+  if (input === undefined) throw new TypeError('The first argument must be a game from `await load(...)`.');
+  const seconds = checkedNumber('time', options.time ?? DEFAULT_SECONDS);
+  const seed = checkedNumber('seed', options.seed ?? DEFAULT_SEED);
+  return { input, model: withOverrides(input.model, options), search: { runner, seconds, seed, stop: options.stop } };
+}

@@ -1,0 +1,107 @@
+// Puts the questions of the command line and the API to a runner.
+import type { Question, ReportOf, Runner } from '../analysis/job.ts';
+import type { Core, Method, PlanReport, StabilizationReport, StructureReport } from '../analysis/report.ts';
+import { InputError } from '../model/input-error.ts';
+import type { Model, NamedStructure } from '../model/model.ts';
+import { counted, printName } from '../model/names.ts';
+
+/** Who searches, and for how long in all. */
+export interface Search {
+  readonly runner: Runner;
+  readonly seconds: number;
+  readonly seed: number;
+  readonly stop?: AbortSignal;
+}
+
+export function ask<Q extends Question>(
+  model: Model,
+  question: Q,
+  { runner, seconds, seed, stop }: Search,
+  onProgress?: (report: ReportOf<Q>) => void,
+): Promise<ReportOf<Q>> {
+  return runner.run({ model, question, seconds, seed }, { stop, onProgress });
+}
+
+/** Spreads one search's time over several questions. What one leaves unused goes to those after it. */
+export class TimeShare {
+  private readonly whole: Search;
+  private partsLeft: number;
+  private secondsLeft: number;
+
+  constructor(whole: Search, parts: number) {
+    this.whole = whole;
+    this.partsLeft = parts;
+    this.secondsLeft = whole.seconds;
+  }
+
+  async spend<T>(parts: number, work: (search: Search) => Promise<T>): Promise<T> {
+    const seconds = (Math.max(0, this.secondsLeft) * parts) / Math.max(parts, this.partsLeft);
+    const started = performance.now();
+    const result = await work({ ...this.whole, seconds });
+    // The worker's start is no part of the search, and must not use up the later questions' time.
+    this.secondsLeft -= Math.min(seconds * 1.1, (performance.now() - started) / 1000);
+    this.partsLeft -= parts;
+    return result;
+  }
+}
+
+/** One report for each structure of the model. */
+export async function checkStructures(
+  model: Model,
+  search: Search,
+  onProgress?: (structure: NamedStructure, report: StructureReport) => void,
+): Promise<StructureReport[]> {
+  model.structures.forEach((structure) => requireCount(model, structure));
+  const time = new TimeShare(search, model.structures.length);
+  const reports: StructureReport[] = [];
+  for (const structure of model.structures) {
+    const tell = (report: StructureReport): void => onProgress?.(structure, report);
+    reports.push(await time.spend(1, (share) => ask(model, { kind: 'check', structure }, share, tell)));
+  }
+  return reports;
+}
+
+export function solveModel(
+  model: Model,
+  { method = 'auto', stable }: { readonly method?: Method; readonly stable?: Core },
+  search: Search,
+  onProgress?: (report: PlanReport) => void,
+): Promise<PlanReport> {
+  return ask(model, { kind: 'solve', k: requireK(model), method, stable }, search, onProgress);
+}
+
+export function stabilizeStructure(
+  model: Model,
+  structure: NamedStructure,
+  strict: boolean | undefined,
+  search: Search,
+  onProgress?: (report: StabilizationReport) => void,
+): Promise<StabilizationReport> {
+  requireCount(model, structure);
+  return ask(model, { kind: 'stabilize', structure, core: strict ? 'strict' : 'core' }, search, onProgress);
+}
+
+export function requireK(model: Model): number {
+  if (model.k !== undefined) return model.k;
+  throw new InputError('solving needs the number of coalitions: pass -k 3, say, or write "k = 3" in a .coal file');
+}
+
+/** The structure of that name, or else the only one. */
+export function pickStructure({ structures }: Model, name: string | undefined): NamedStructure {
+  if (structures.length === 0)
+    throw new InputError('the file has no structure. `coal solve --write` adds the best one');
+  const found = structures.filter((structure) => name === undefined || structure.name === name.normalize());
+  if (found.length === 1) return found[0];
+  const names = structures.map((structure) => printName(structure.name)).join(', ');
+  throw new InputError(
+    name === undefined
+      ? `the file has several structures (${names}): choose one with --structure`
+      : `there is no structure ${printName(name)}. The file has ${names}`,
+  );
+}
+
+/** A file's own k is checked when it is read; one that overrides it is checked here. */
+function requireCount({ k }: Model, { name, coalitions }: NamedStructure): void {
+  if (k === undefined || k === coalitions.length) return;
+  throw new InputError(`${printName(name)} has ${counted(coalitions.length, 'coalition')}, but k is ${k}`);
+}

@@ -1,0 +1,52 @@
+// From a file's bytes to its model. The parser and the data readers are each loaded only when a file needs them.
+import type { ReadOptions } from '../formats/read.ts';
+import { decodeText, type TextEncoding } from '../formats/text.ts';
+import type { Problem, Source } from '../language/source.ts';
+import { InputError } from '../model/input-error.ts';
+import type { Model } from '../model/model.ts';
+import { InvalidFile } from './errors.ts';
+
+/** What it takes to point into a .coal file, and to write it back as it was saved. */
+export interface CoalFile {
+  readonly source: Source;
+  /** Static findings that are not errors. */
+  readonly problems: readonly Problem[];
+  readonly bytes: Uint8Array;
+  readonly encoding: TextEncoding;
+}
+
+export interface Input {
+  readonly file: string;
+  readonly model: Model;
+  /** Whatever reading merged, dropped, rounded or guessed. */
+  readonly notes: readonly string[];
+  /** Absent for a data file. */
+  readonly coal?: CoalFile;
+}
+
+export function isCoalFile(file: string): boolean {
+  return /\.coal$/i.test(file);
+}
+
+export async function readInput(file: string, bytes: Uint8Array, options: ReadOptions = {}): Promise<Input> {
+  if (!isCoalFile(file)) {
+    const { readNetwork } = await import('../formats/read.ts');
+    const { model, notes } = await readNetwork(file, bytes, options);
+    return { file, model, notes };
+  }
+  const { text, encoding, notes } = decodeText(bytes, options.encoding);
+  const { readCoal } = await import('../language/read.ts');
+  const { source, problems } = await readCoal(text);
+  if (source === undefined) throw new InvalidFile(problems);
+  return { file, model: source.model, notes, coal: { source, problems, bytes, encoding } };
+}
+
+/** Refuses a data file where only a .coal file will do. */
+export function requireCoal(input: Input): CoalFile {
+  if (input.coal === undefined) throw notCoal();
+  return input.coal;
+}
+
+export function notCoal(): InputError {
+  return new InputError('this needs a file whose name ends in .coal. `coal import` makes one from a data file');
+}

@@ -1,0 +1,169 @@
+// The types of the script API, which are also those of the command line's JSON. This file imports nothing, since it
+// ships as declarations that have to stand alone.
+
+/** `optimal` and `infeasible` are proved; `feasible` is the best found in the time; `unknown` means that nothing was. */
+export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
+
+export type Method = 'auto' | 'paper' | 'greedy' | 'forest' | 'deviation';
+
+/** Lines and columns count from 1. */
+export interface Remark {
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+}
+
+export interface Diagnostic extends Remark {
+  readonly severity: 'error' | 'warning' | 'info';
+  readonly code: string;
+  /** For a deviation, what each of its agents gains; for a broken rule, where the rule is. */
+  readonly related?: readonly Remark[];
+}
+
+/** A file's content, for a game that is not on disk. The name's extension tells the format. */
+export interface FileContent {
+  readonly name: string;
+  readonly content: string | Uint8Array;
+}
+
+/** How to read a file, as by the flags of the same names. A column is given by its heading or its number. */
+export interface LoadOptions {
+  readonly format?: 'edges' | 'matrix' | 'survey' | 'graphml' | 'gexf' | 'gml' | 'pajek' | 'dot' | 'json';
+  readonly encoding?: string;
+  /** How to combine the weights of a pair that is listed more than once. */
+  readonly merge?: 'sum' | 'mean' | 'min' | 'max';
+  readonly weight?: string;
+  readonly source?: string;
+  readonly target?: string;
+  readonly header?: boolean;
+  readonly delimiter?: 'tab' | 'semicolon' | 'comma' | 'pipe' | 'space';
+  readonly decimal?: 'point' | 'comma';
+  readonly sheet?: string;
+  /** A survey's columns that name people, each with the weight of being named in it. */
+  readonly columns?: readonly { readonly column: string; readonly weight: number }[];
+  readonly respondent?: string;
+  readonly unknown?: 'skip' | 'add' | 'stop';
+}
+
+/** A loaded file. Pass it to `check`, `solve` or `stabilize` as often as you like. */
+export interface Game {
+  readonly file: string;
+  readonly agents: readonly string[];
+  readonly k: number | undefined;
+  /** The names of its structures. */
+  readonly structures: readonly string[];
+  /** Whatever reading it merged, dropped or rounded. */
+  readonly notes: readonly string[];
+}
+
+/** Settings that take the place of the file's own. */
+export interface Overrides {
+  readonly k?: number;
+  readonly alpha?: number;
+  readonly strength?: number;
+  /** The size of every coalition, or its least and its most. */
+  readonly size?: number | readonly [least: number, most: number];
+}
+
+export interface SearchOptions<Result> extends Overrides {
+  /** Seconds for the search. Default: 10. */
+  readonly time?: number;
+  /** Default: 1. */
+  readonly seed?: number;
+  /** Aborting it ends the search as if its time were up: the promise resolves with the best so far. */
+  readonly stop?: AbortSignal;
+  /** Receives partial results, which are as true as final ones. */
+  readonly onProgress?: (result: Result) => void;
+}
+
+export type CheckOptions = SearchOptions<StructureResult>;
+
+export interface SolveOptions extends SearchOptions<SolveResult> {
+  /** Asks for the best plan that is in the core, or in the strict core. */
+  readonly stable?: 'core' | 'strict';
+  readonly method?: Method;
+}
+
+export interface StabilizeOptions extends SearchOptions<StabilizeResult> {
+  /** Needed where the file has several. */
+  readonly structure?: string;
+  /** Aims for the strict core. */
+  readonly strict?: boolean;
+}
+
+export interface Verdict {
+  readonly verdict: 'yes' | 'no' | 'undecided';
+  /** Every agent below zero, a blocking coalition, the agent who would move or the two who would trade places. */
+  readonly witness: readonly string[] | null;
+}
+
+export interface StructureResult {
+  readonly name: string;
+  readonly welfare: number;
+  readonly net: number;
+  /** How many introductions the structure makes. */
+  readonly introductions: number;
+  readonly utilities: Readonly<Record<string, number>>;
+  readonly rational: Verdict;
+  readonly core: Verdict;
+  readonly strictCore: Verdict;
+  readonly group: Verdict;
+  readonly nash: Verdict;
+  readonly swap: Verdict;
+}
+
+export interface CheckResult {
+  /** What the editor shows for the file's structures. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly structures: readonly StructureResult[];
+}
+
+export interface PriceOfStability {
+  /** The highest net found for a plan that need not be stable, and whether that is proved to be the highest. */
+  readonly bestNet: number;
+  readonly proved: boolean;
+  /** `bestNet` less the stable plan's net. */
+  readonly loss: number;
+  /** The stable plan's net over `bestNet`; null where signs make that meaningless. */
+  readonly ratio: number | null;
+}
+
+/** The figures of the plan are null when the status is `infeasible` or `unknown`. */
+export interface SolveResult {
+  readonly status: Status;
+  readonly k: number;
+  readonly welfare: number | null;
+  readonly net: number | null;
+  /** A proved upper bound on net; null when the status is `infeasible`. */
+  readonly bound: number | null;
+  readonly coalitions: readonly (readonly string[])[] | null;
+  /** How many introductions the plan makes: all strangers within its coalitions, or nobody. */
+  readonly introductions: number | null;
+  readonly method: string;
+  readonly seconds: number;
+  readonly stable?: 'core' | 'strict';
+  readonly priceOfStability?: PriceOfStability;
+  /** How many structures the deviation method looked at. */
+  readonly steps?: number;
+  /** Why the status is `infeasible`. */
+  readonly reason?: string;
+  /** Rules that cannot all hold, as a file writes them. */
+  readonly conflict?: readonly string[];
+  /** For a plan of one crowd and a few loners: the `size` that would give even teams. */
+  readonly suggestedSize?: readonly [least: number, most: number];
+}
+
+export interface StabilizeResult {
+  readonly structure: string;
+  readonly stable: 'core' | 'strict';
+  readonly status: Status;
+  /** Beyond those written; null when the status is `infeasible` or `unknown`. */
+  readonly introduce: readonly (readonly [string, string])[] | null;
+  /** A proved lower bound on their count. */
+  readonly bound: number;
+  /** When nothing can help: who still blocks, or stays below zero, with all strangers within coalitions introduced. */
+  readonly witness: readonly string[] | null;
+  readonly seconds: number;
+  /** Why the status is `infeasible`. */
+  readonly reason?: string;
+}
