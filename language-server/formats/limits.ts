@@ -13,9 +13,11 @@ export const LIMITS = {
   nameLength: 10_000,
   /** Values in a JSON file, and edge attributes in any graph file. */
   values: 30_000_000,
+  /** In an exported list. */
+  introductions: 2_000_000,
 } as const;
 
-const NOUNS: Record<Exclude<keyof typeof LIMITS, 'bytes'>, string> = {
+const NOUNS: Record<Exclude<keyof typeof LIMITS, 'bytes' | 'introductions'>, string> = {
   agents: 'agents',
   edges: 'edges',
   nesting: 'levels of nesting',

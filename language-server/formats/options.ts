@@ -14,7 +14,8 @@ export type Merge = (typeof MERGES)[number];
 export type Delimiter = keyof typeof DELIMITERS;
 
 /** The usual extensions of data files, for file dialogs. The readers go by content, so others work too. */
-export const DATA_EXTENSIONS = 'csv tsv txt edges edgelist xlsx graphml gexf gml net paj dot gv json'.split(' ');
+export const DATA_EXTENSIONS =
+  'csv tsv tab txt dat edges edgelist mtx xlsx graphml gexf xml gml net paj dot gv json'.split(' ');
 
 /** A survey's column that names people, and the weight of being named in it. */
 export interface SurveyColumn {

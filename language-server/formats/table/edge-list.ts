@@ -9,7 +9,7 @@ import type { ReadOptions } from '../options.ts';
 import { readSign, signed } from '../weights.ts';
 import { at, quote, quoteAll, Tally } from '../wording.ts';
 import { edgeColumns, type EdgeColumns } from './edge-columns.ts';
-import { cellAt, filled, isTotal, rowsAfter, type Row, type Table } from './table.ts';
+import { cellAt, filled, isTotal, rowsAfter, share, type Row, type Table } from './table.ts';
 
 export function readEdgeList(table: Table, sample: Row[], options: ReadOptions, builder: NetworkBuilder): void {
   const skipTo = readPreamble(table, sample, options);
@@ -24,6 +24,8 @@ export function readEdgeList(table: Table, sample: Row[], options: ReadOptions, 
   const agentOf = agentReader(builder);
   const checkWidth = widthChecker(table, columns, sample[0], options);
   const [unweighted, totals] = [new Tally(), new Tally()];
+  const isNumbered = table.delimiter === '\t' && share(sample, ({ cells }) => /^\d+$/.test(cells[0])) > 0.5;
+  const loners: Row[] = [];
   let edges = 0;
 
   const valueOf = (row: Row, column: number, isSign: boolean): number => {
@@ -36,7 +38,8 @@ export function readEdgeList(table: Table, sample: Row[], options: ReadOptions, 
     throw new InputError(`the weight ${quote(cell)} in column ${column + 1} is not a number. ${fix}`, row.line);
   };
 
-  for (const row of rowsAfter(table, Math.max(skipTo, header?.line ?? 0))) {
+  for (const listed of rowsAfter(table, Math.max(skipTo, header?.line ?? 0))) {
+    const row = isNumbered ? splitAtSpaces(listed) : listed;
     const { line } = row;
     checkWidth(row);
     if (columns.settings >= 0) builder.settings ??= cellAt(row, columns.settings) || undefined;
@@ -48,7 +51,10 @@ export function readEdgeList(table: Table, sample: Row[], options: ReadOptions, 
     const a = agentOf(cellAt(row, source), line);
     const b = agentOf(cellAt(row, target), line);
     if (a < 0 || b < 0) {
-      if (!hasWeight && a !== b) continue;
+      if (!hasWeight && a !== b) {
+        if (row.fields === 1) loners.push(row);
+        continue;
+      }
       throw new InputError(`an edge needs two names, and column ${(a < 0 ? source : target) + 1} is empty`, line);
     }
     edges++;
@@ -60,6 +66,7 @@ export function readEdgeList(table: Table, sample: Row[], options: ReadOptions, 
   if (edges === 0 && header === undefined) {
     throw new InputError('no row has two names. If the cells were not split, use --delimiter', sample[0].line);
   }
+  loners.forEach((row) => checkLoner(row, builder));
   if (weight !== undefined && (header !== undefined || unweighted.count < edges)) {
     builder.notes.push(...unweighted.notes((count) => `Gave weight 1 to ${counted(count, 'edge')} without a weight`));
   }
@@ -75,6 +82,25 @@ function readPreamble({ comments }: Table, sample: readonly Row[], options: Read
     throw new InputError(`${cause}. To read it all the same, use --format edges`, comments[0].line);
   }
   return kind === 'MatrixMarket' && words.includes('coordinate') && sample.length > 1 ? sample[0].line : 0;
+}
+
+/** Files of numbers between tabs have the odd space in a tab's place. */
+function splitAtSpaces(row: Row): Row {
+  const [first] = row.cells;
+  if (!first.includes(' ') || !/^\d+ [-\d. ]+$/.test(first)) return row;
+  const cells = [...first.split(/ +/), ...row.cells.slice(1)];
+  return { cells, fields: cells.length, line: row.line };
+}
+
+/** A line without the delimiter is one agent, unless it is an edge that was typed with another delimiter. */
+function checkLoner({ cells: [cell], line }: Row, { agents }: NetworkBuilder): void {
+  const isKnown = (text: string): boolean => agents.find(readCellName(text) ?? '') !== undefined;
+  for (const delimiter of [/[\t;,|]/, / +/]) {
+    const parts = cell.split(delimiter);
+    if (parts.length < 2 || !(parts.length === 3 && isNumeric(parts[2]) ? parts.some(isKnown) : parts.every(isKnown)))
+      continue;
+    throw new InputError(`${quote(cell)} looks like an edge, but lacks the delimiter of the other rows`, line);
+  }
 }
 
 /** Gives a cell's agent, or -1 for a blank. Each spelling is tidied once. */

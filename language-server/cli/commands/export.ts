@@ -1,0 +1,132 @@
+import { Option, type Command } from 'commander';
+import { extname } from 'node:path';
+import { impossibleLine } from '../../analysis/explain.ts';
+import { ask, pickStructure, solveModel, TimeShare, type Search } from '../../api/ask.ts';
+import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-formats.ts';
+import { checkCreatable, createFile, isSameFile } from '../../formats/files.ts';
+import { InputError } from '../../model/input-error.ts';
+import type { Model, NamedStructure } from '../../model/model.ts';
+import type { Outcome } from '../each-file.ts';
+import { eachGame, type GameTask } from '../each-game.ts';
+import { EXIT, exitOf } from '../exit.ts';
+import { addExamples, addOptions, OVERRIDES, type PlanFlags, type SearchFlags } from '../flags.ts';
+import { addReadOptions } from '../read-options.ts';
+
+type Kind = (typeof EXPORT_FORMATS)[number];
+
+interface ExportFlags extends SearchFlags, PlanFlags {
+  readonly as?: ExportFormat;
+  readonly output?: string;
+  readonly force?: boolean;
+  readonly structure?: string;
+  readonly best?: boolean;
+  readonly plain?: boolean;
+}
+
+/** The coalitions to export, where there are any, or else the answer that there is no plan. */
+type Subject = { structure?: NamedStructure; status?: string } | { refusal: Outcome };
+
+export function addExportCommand(program: Command): void {
+  const ids = EXPORT_FORMATS.map(({ id }) => id);
+  const command = program
+    .command('export')
+    .summary('write a roster, the introductions, the network or its picture')
+    .description(
+      "Export a file's structure, or where it has none, the best plan. A roster shows who is in which coalition, and " +
+        'nothing of who likes or dislikes whom.',
+    )
+    .argument('<file>', 'a .coal file or a data file')
+    .addOption(
+      new Option('--as <kind>', "what to write (default: by the output's extension, else roster)").choices(ids),
+    )
+    .option('-o, --output <file>', 'write this file, in place of standard output')
+    .option('--force', 'replace the output file if it exists')
+    .addOption(new Option('--structure <name>', 'export this written structure').conflicts(['best', 'stable', 'plain']))
+    .option('--best', 'export the best plan, even if the file has a structure')
+    .addOption(new Option('--plain', 'export the network without coalitions').conflicts(['best', 'stable']));
+  addReadOptions(addOptions(command, ...OVERRIDES, 'stable', 'method', 'time', 'seed', 'json'));
+  addExamples(command, [
+    ['coal export class.coal -o teams.csv', 'A roster to hand out'],
+    ['coal export class.csv -k 6 --size 4..5 --as roster-md', 'Solve a data file, and print the teams as Markdown'],
+    ['coal export team.coal --structure P --as introductions', 'Whom to introduce to whom'],
+    ['coal export team.coal -o team.graphml', 'The network and its coalitions, for Gephi'],
+  ]);
+  command.action(async (file: string, flags: ExportFlags) => {
+    const output = flags.output === '-' ? undefined : flags.output;
+    const kind = kindOf(flags.as, output);
+    if (flags.plain && kind.needsStructure) throw new InputError(`--plain leaves nothing to write as ${kind.id}`);
+    if (output !== undefined) {
+      if (await isSameFile(file, output)) throw new InputError(`${output} is the file that is being exported`);
+      await checkCreatable(output, flags);
+    }
+    await eachGame([file], flags, {}, (task) => exportGame(task, kind, { ...flags, output }));
+  });
+}
+
+function kindOf(id: ExportFormat | undefined, output: string | undefined): Kind {
+  const extension = output === undefined ? 'csv' : extname(output).slice(1).toLowerCase().replace(/^gv$/, 'dot');
+  const kind = EXPORT_FORMATS.find((format) => (id === undefined ? format.extension === extension : format.id === id));
+  if (kind !== undefined) return kind;
+  const extensions = [...new Set(EXPORT_FORMATS.map((format) => `.${format.extension}`))].join(', ');
+  throw new InputError(`say what to write with --as, or end the output's name in one of ${extensions}`);
+}
+
+async function exportGame(task: GameTask, kind: Kind, flags: ExportFlags): Promise<Outcome> {
+  const { model } = task;
+  const { output } = flags;
+  const { exportText } = await import('../../formats/write.ts');
+  const { subject, report } = await task.watch(async (search) => {
+    // The picture also shows the structure's verdict, which gets a quarter of the time.
+    const time = new TimeShare(search, kind.id === 'svg' ? 4 : 3);
+    const subject = await time.spend(3, (share) => chooseSubject(task, kind, flags, share));
+    const structure = 'structure' in subject ? subject.structure : undefined;
+    if (structure === undefined || kind.id !== 'svg') return { subject };
+    return { subject, report: await time.spend(1, (share) => ask(model, { kind: 'check', structure }, share)) };
+  });
+  if ('refusal' in subject) return subject.refusal;
+
+  const text = exportText(kind.id, model, subject.structure, report);
+  if (output !== undefined) await createFile(output, Buffer.from(text), flags);
+  else if (!flags.json) process.stdout.write(text);
+  const result = output === undefined ? { text } : { output };
+  return {
+    exit: EXIT.fine,
+    json: { as: kind.id, structure: subject.structure?.name ?? null, status: subject.status, ...result },
+    text: () => (output === undefined ? [] : [`Wrote ${output}: ${kind.label}.`]),
+  };
+}
+
+async function chooseSubject(
+  { model, note }: GameTask,
+  kind: Kind,
+  flags: ExportFlags,
+  search: Search,
+): Promise<Subject> {
+  const asksForPlan = flags.best || flags.stable !== undefined || flags.method !== 'auto' || hasOverrides(flags);
+  if (flags.plain) return {};
+  if (flags.structure !== undefined || (model.structures.length > 0 && !asksForPlan)) {
+    return { structure: fitting(model, pickStructure(model, flags.structure)) };
+  }
+  if (model.k === undefined && !kind.needsStructure && !flags.best && flags.stable === undefined) return {};
+
+  const report = await solveModel(model, flags, search);
+  const { plan, status, bound } = report;
+  if (plan === null) {
+    note(`Nothing was exported. ${impossibleLine(model, report) ?? 'No plan was found in the time'}.`);
+    return { refusal: { exit: exitOf(status), json: { as: kind.id, structure: null, status }, text: () => [] } };
+  }
+  const proof = status === 'optimal' ? 'proved best' : `not proved best: the bound is ${bound}`;
+  note(`Exported a plan with net ${plan.net}, ${proof}.`);
+  const coalitions = plan.coalitions.map((members) => ({ members }));
+  return { structure: { name: 'Plan', coalitions, introductions: [], introduceAll: plan.introductions > 0 }, status };
+}
+
+/** A flag that changes the game asks for that game's plan. */
+function hasOverrides(flags: ExportFlags): boolean {
+  return OVERRIDES.some((setting) => flags[setting] !== undefined);
+}
+
+function fitting({ k }: Model, structure: NamedStructure): NamedStructure {
+  if (k === undefined || k === structure.coalitions.length) return structure;
+  throw new InputError(`the structure has ${structure.coalitions.length} coalitions, but k is ${k}`);
+}

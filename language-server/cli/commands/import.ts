@@ -1,0 +1,71 @@
+import type { Command } from 'commander';
+import { isCoalFile } from '../../api/input.ts';
+import { withOverrides } from '../../api/settings.ts';
+import type { Overrides } from '../../api/types.ts';
+import { checkCreatable, createFile, isSameFile, readInputFile } from '../../formats/files.ts';
+import { InputError } from '../../model/input-error.ts';
+import type { Model } from '../../model/model.ts';
+import { counted } from '../../model/names.ts';
+import { eachFile, type FileTask, type Outcome } from '../each-file.ts';
+import { EXIT } from '../exit.ts';
+import { addExamples, addOptions, OVERRIDES } from '../flags.ts';
+import { addReadOptions, readOptionsOf, type ReadFlags } from '../read-options.ts';
+
+interface ImportFlags extends Overrides, ReadFlags {
+  readonly output?: string;
+  readonly force?: boolean;
+  readonly json?: boolean;
+}
+
+export function addImportCommand(program: Command): void {
+  const command = program
+    .command('import')
+    .summary('turn a spreadsheet, a survey or a graph file into a .coal file')
+    .description(
+      'Write a .coal file beside each data file: an edge list, a matrix or a survey (CSV, TSV, text, xlsx), GraphML, ' +
+        'GEXF, GML, Pajek, DOT or node-link JSON. Whatever was guessed, merged, dropped or rounded is reported.',
+    )
+    .argument('<files...>', 'data files')
+    .option('-o, --output <file>', 'the .coal file to write, or - for standard output')
+    .option('--force', 'replace the .coal file if it exists');
+  addReadOptions(addOptions(command, ...OVERRIDES, 'json'));
+  addExamples(command, [
+    ['coal import friends.csv', 'Write friends.coal'],
+    ['coal import form.xlsx --column "First choice=3" --column "Avoid=-3" -k 6', 'A survey, ready for six teams'],
+    ['coal import ratings.tsv --merge mean -o -', 'Average what two people say of each other, and print the result'],
+  ]);
+  command.action((files: string[], flags: ImportFlags) => {
+    const { output } = flags;
+    if (output !== undefined && files.length > 1) throw new InputError('--output takes one data file');
+    if (output === '-' && flags.json) throw new InputError('--json cannot share standard output with the .coal text');
+    if (output !== undefined && output !== '-' && !isCoalFile(output)) {
+      throw new InputError('the output file must end in .coal. `coal export` writes other formats');
+    }
+    return eachFile(files, flags, (task) => importFile(task, flags));
+  });
+}
+
+async function importFile({ file, note }: FileTask, flags: ImportFlags): Promise<Outcome> {
+  if (isCoalFile(file)) throw new InputError('this is a .coal file already');
+  const { coalPathOf, importCoal } = await import('../../formats/import.ts');
+  const bytes = await readInputFile(file);
+  const output = flags.output ?? coalPathOf(file);
+  if (await isSameFile(file, output)) throw new InputError(`${output} is the data file itself`);
+  if (output !== '-') await checkCreatable(output, flags);
+
+  const { text, model, format, notes } = await importCoal(file, bytes, readOptionsOf(flags), (read) =>
+    settled(read, flags),
+  );
+  notes.forEach((message) => note(message));
+  if (output === '-') process.stdout.write(text);
+  else await createFile(output, Buffer.from(text), flags);
+  const [agents, edges] = [model.agents.length, model.edges.from.length];
+  const summary = `Wrote ${counted(agents, 'agent')} and ${counted(edges, 'edge')} to ${output}.`;
+  return { exit: EXIT.fine, json: { output, format, agents, edges }, text: () => (output === '-' ? [] : [summary]) };
+}
+
+function settled(read: Model, flags: Overrides): Model {
+  const model = withOverrides(read, flags);
+  if ((model.k ?? 1) <= model.agents.length) return model;
+  throw new InputError(`k = ${model.k} is out of range for ${counted(model.agents.length, 'agent')}`);
+}

@@ -1,0 +1,37 @@
+// A data file as the text of a .coal file.
+import type { Model } from '../model/model.ts';
+import { printModel } from '../model/print.ts';
+import { DATA_EXTENSIONS, type ReadOptions } from './options.ts';
+import { readNetwork, type NetworkFile } from './read.ts';
+
+/** Past this many edges or agents, the editor takes more than a second or so to answer a keystroke. */
+const COMFORTABLE = 20_000;
+
+export function isLarge(model: Model): boolean {
+  return Math.max(model.agents.length, model.edges.from.length) > COMFORTABLE;
+}
+
+/** The notes also stand at the top of the text, as comments. `adjust` may add settings before it is printed. */
+export async function importCoal(
+  fileName: string,
+  bytes: Uint8Array,
+  options: ReadOptions = {},
+  adjust: (model: Model) => Model = (model) => model,
+): Promise<NetworkFile & { text: string }> {
+  const { format, notes, ...read } = await readNetwork(fileName, bytes, options);
+  const model = adjust(read.model);
+  const origin = `Imported from ${fileName.split(/[\\/]/).at(-1)}.`;
+  const text = printModel(model, { header: [origin, ...notes] });
+  if (isLarge(model)) {
+    notes.unshift(
+      'This network is too large to edit comfortably. `coal solve` reads the data file itself, and faster.',
+    );
+  }
+  return { text, model, format, notes };
+}
+
+/** Where an import goes by default: `class.csv` to `class.coal`, and KONECT's `out.karate` to `out.karate.coal`. */
+export function coalPathOf(path: string): string {
+  const extension = /(?<=[^\\/])\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '';
+  return `${DATA_EXTENSIONS.includes(extension) ? path.slice(0, -extension.length - 1) : path}.coal`;
+}
