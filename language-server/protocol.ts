@@ -29,7 +29,7 @@ export interface DocumentVersion extends DocumentId {
 }
 
 export interface DocumentStatus extends DocumentVersion {
-  /** `invalid`: static errors. `stale`: waiting for a save or a command. `failed`: a worker died. */
+  /** `invalid`: static errors. `stale`: waiting for a save or a command. `failed`: a search died or was refused. */
   readonly state: 'invalid' | 'stale' | 'solving' | 'proved' | 'undecided' | 'failed';
   /** One line for people. */
   readonly message: string;
@@ -81,7 +81,12 @@ export type Action =
   | { readonly kind: 'move'; readonly scene: string; readonly agent: number; readonly to: number }
   | { readonly kind: 'deviate'; readonly scene: string }
   /** Writes the scene `best` or `stable` as a new structure, searching for it first if need be. */
-  | { readonly kind: 'insert'; readonly scene: string };
+  | { readonly kind: 'insert'; readonly scene: string }
+  /** Replaces a written structure with a plan, searching for it first if need be. */
+  | { readonly kind: 'replace'; readonly scene: string; readonly plan: 'best' | 'stable' }
+  /** Adds the fewest introductions that put a written structure in the core, searching for them first if need be. */
+  | { readonly kind: 'stabilize'; readonly scene: string }
+  | { readonly kind: 'setK'; readonly k: number };
 
 export interface Position {
   readonly line: number;
@@ -111,7 +116,13 @@ export interface Notifications {
   'coal/status': DocumentStatus;
 }
 
-/** Commands of the client that lenses name. Each takes the document's URI as a string, then a scene's id. */
+/** Commands of the server, for `workspace/executeCommand`. Each takes the parameters of the request that it names. */
+export const SERVER_COMMANDS = { 'coal/act': 'coal.server.act', 'coal/search': 'coal.server.search' } as const;
+
+/**
+ * Commands of the client that lenses name, if its `initializationOptions` say `clientCommands: true`.
+ * Each takes the document's URI as a string, then a scene's id.
+ */
 export const CLIENT_COMMANDS = {
   openPreview: 'coal.openPreviewToSide',
   structureActions: 'coal.showStructureActions',

@@ -19,6 +19,11 @@ export interface Answer<R extends Report = Report> {
   readonly failure?: Failure;
 }
 
+/** Whether its search has ended with something that another attempt might settle. */
+export function isUnsettled({ state, report, failure }: Answer): boolean {
+  return state === 'ended' && failure?.cause !== 'input' && (report === undefined || !isProved(report));
+}
+
 /** One question, from its first asking to its last retry. */
 export class Search {
   answer: Answer = { state: 'idle' };
@@ -31,12 +36,6 @@ export class Search {
 
   constructor(onChange: () => void) {
     this.onChange = onChange;
-  }
-
-  /** Whether it has ended with something that another attempt might settle. */
-  get unsettled(): boolean {
-    const { state, report, failure } = this.answer;
-    return state === 'ended' && failure?.cause !== 'input' && (report === undefined || !isProved(report));
   }
 
   start(job: Job<SessionQuestion>, lane: Lane, priority: Priority): void {

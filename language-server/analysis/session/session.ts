@@ -5,7 +5,7 @@ import type { Method, PlanReport } from '../report.ts';
 import { analyze, planQuestion, type Analysis, type Ask, type Purpose } from './analysis.ts';
 import { Keys } from './keys.ts';
 import type { Lane, Priority } from './lane.ts';
-import { Search, type SessionQuestion } from './search.ts';
+import { isUnsettled, Search, type SessionQuestion } from './search.ts';
 
 /** Verdicts have a runner of their own, so that they never wait for the optimum. */
 export interface Lanes {
@@ -107,6 +107,11 @@ export class Session {
     this.reconcile();
   }
 
+  /** Whether `explore` was asked for these values in the present game. */
+  explores(ks: readonly number[]): boolean {
+    return ks.every((k) => this.otherKs.includes(k));
+  }
+
   /** The best plans for these values of k, as far as they are known, and whether any is still being searched. */
   plansFor(ks: readonly number[]): { readonly reports: readonly PlanReport[]; readonly searching: boolean } {
     const answers = ks.map((k) => {
@@ -162,12 +167,12 @@ export class Session {
     const { timeBudget } = this.settings;
     const idle = search.answer.state === 'idle';
     if (purpose === 'other k') {
-      const resumed = retry !== undefined && search.unsettled && search.stopped;
+      const resumed = retry !== undefined && isUnsettled(search.answer) && search.stopped;
       return idle || resumed ? Math.min(timeBudget, OTHER_K_SECONDS) : undefined;
     }
     if (this.gate !== 'open') return undefined;
     if (idle) return timeBudget;
-    if (!search.unsettled) return undefined;
+    if (!isUnsettled(search.answer)) return undefined;
     const again = retry?.(search);
     if (again !== undefined) return Math.max(again, timeBudget);
     return search.seconds < timeBudget && !search.stopped ? timeBudget : undefined;

@@ -1,0 +1,30 @@
+// Searches that gave no answer: the game is unusable, the method does not suit it, or a worker died.
+import type { Answer, Failure } from '../../analysis/session/search.ts';
+import type { Span } from '../../language/source.ts';
+import type { Snapshot } from '../documents/snapshot.ts';
+import type { Note } from './advice.ts';
+
+export function failureNotes({ source: { places }, analysis }: Snapshot): Note[] {
+  const notes = new Map<string, Note>();
+  const add = (answer: Answer | undefined, span: Span | undefined): void => {
+    if (answer?.failure === undefined || span === undefined) return;
+    // An unusable game fails every search in the same words.
+    const message = failureLine(answer.failure);
+    if (!notes.has(message)) notes.set(message, { ...KINDS[answer.failure.cause], span, message });
+  };
+  for (const plan of [analysis.best, analysis.stable]) add(plan?.search, places.k);
+  analysis.structures.forEach(({ check, stabilization }, structure) => {
+    for (const answer of [check, stabilization]) add(answer, places.structures[structure].name);
+  });
+  return [...notes.values()];
+}
+
+const KINDS: Record<Failure['cause'], Pick<Note, 'code' | 'severity'>> = {
+  input: { code: 'cannot-solve', severity: 'error' },
+  worker: { code: 'solver-failed', severity: 'warning' },
+};
+
+export function failureLine({ cause, message }: Failure): string {
+  const sentence = message.charAt(0).toUpperCase() + message.slice(1).replace(/\.$/, '');
+  return cause === 'input' ? sentence : `${sentence}. Solve again to retry with a new worker`;
+}

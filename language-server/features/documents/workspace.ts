@@ -1,0 +1,70 @@
+// The open documents, and the two workers that they share.
+import { URI, UriUtils, type LangiumDocument } from 'langium';
+import type { LangiumSharedServices } from 'langium/lsp';
+import type { Connection } from 'vscode-languageserver';
+import type { Runner } from '../../analysis/job.ts';
+import { Lane } from '../../analysis/session/lane.ts';
+import type { Lanes } from '../../analysis/session/session.ts';
+import { Builds } from './builds.ts';
+import { Editor } from './editor.ts';
+import { OpenDocument } from './open-document.ts';
+import { Publisher } from './publisher.ts';
+
+export type Runners = Readonly<Record<keyof Lanes, Runner>>;
+
+export class Workspace {
+  readonly connection: Connection;
+  readonly editor: Editor;
+  private readonly lanes: Lanes;
+  private readonly builds: Builds;
+  private readonly open = new Map<string, { readonly document: OpenDocument; readonly publisher: Publisher }>();
+
+  constructor(connection: Connection, shared: LangiumSharedServices, runners: Runners) {
+    this.connection = connection;
+    this.lanes = { verdicts: new Lane(runners.verdicts), plans: new Lane(runners.plans) };
+    this.editor = new Editor(connection, () =>
+      this.open.forEach(({ document }) => document.configure(this.editor.settings)),
+    );
+    this.builds = new Builds(shared, {
+      ready: () => this.editor.ready,
+      built: (syntax) => this.built(syntax),
+      failed: (error) => connection.console.error(error instanceof Error ? String(error.stack) : String(error)),
+    });
+
+    const texts = shared.workspace.TextDocuments;
+    texts.onDidChangeContent(({ document: { uri } }) => {
+      if (shared.ServiceRegistry.hasServices(URI.parse(uri))) this.builds.change(uri);
+    });
+    texts.onDidSave(({ document: { uri } }) => void this.document(uri).then((document) => document?.search('saved')));
+    texts.onDidClose(({ document: { uri } }) => {
+      this.close(uri);
+      this.builds.close(uri);
+    });
+  }
+
+  /** The document with every edit so far built; undefined if it is not open. */
+  async document(uri: string): Promise<OpenDocument | undefined> {
+    await this.builds.settled();
+    return this.open.get(UriUtils.normalize(uri))?.document;
+  }
+
+  async dispose(): Promise<void> {
+    for (const uri of [...this.open.keys()]) this.close(uri);
+    await Promise.all([this.lanes.verdicts.dispose(), this.lanes.plans.dispose()]);
+  }
+
+  private built(syntax: LangiumDocument): void {
+    const { uri } = syntax.textDocument;
+    const known = this.open.get(uri);
+    if (known !== undefined) return known.document.rebuilt(syntax);
+    const document = new OpenDocument(syntax, this.lanes, this.editor.settings);
+    this.open.set(uri, { document, publisher: new Publisher(this.connection, this.editor, document) });
+  }
+
+  private close(uri: string): void {
+    const known = this.open.get(uri);
+    this.open.delete(uri);
+    known?.publisher.dispose();
+    known?.document.close();
+  }
+}

@@ -1,0 +1,60 @@
+// Where the work on a document stands, in one line.
+import { DiagnosticSeverity } from 'vscode-languageserver';
+import { difference } from '../analysis/explain.ts';
+import { answersOf } from '../analysis/session/analysis.ts';
+import { isUnsettled, type Answer } from '../analysis/session/search.ts';
+import type { PlanReport } from '../analysis/report.ts';
+import { counted, printName } from '../model/names.ts';
+import type { DocumentStatus } from '../protocol.ts';
+import { failureLine } from './advice/failure.ts';
+import type { OpenDocument } from './documents/open-document.ts';
+import type { Snapshot } from './documents/snapshot.ts';
+import { PLAN_KINDS } from './scenes.ts';
+import { PLAN_NAMES } from './summary.ts';
+
+type Standing = Pick<DocumentStatus, 'state' | 'message'>;
+
+export function statusOf({ text: { uri, version }, snapshot, staticDiagnostics }: OpenDocument): DocumentStatus {
+  if (!snapshot?.valid) {
+    const errors = staticDiagnostics.filter(({ severity }) => severity === DiagnosticSeverity.Error).length;
+    return { uri, version, state: 'invalid', message: `Fix ${counted(errors, 'error')} to get answers` };
+  }
+  const { plan, bound } = snapshot.analysis.best?.search.report ?? {};
+  return { uri, version, ...standing(snapshot), best: plan?.net, bound: bound ?? undefined };
+}
+
+function standing(snapshot: Snapshot): Standing {
+  const { analysis } = snapshot;
+  const answers = answersOf(analysis);
+  const searching = answers.find(({ state }) => state === 'searching');
+  if (searching !== undefined) return { state: 'solving', message: `Searching for ${topic(snapshot, searching)}` };
+  const failure = answers.find((answer) => answer.failure)?.failure;
+  if (failure !== undefined) return { state: 'failed', message: failureLine(failure) };
+  if (answers.some(({ state }) => state === 'idle')) return { state: 'stale', message: 'This text is not solved yet' };
+  const open = answers.find(isUnsettled);
+  if (open !== undefined) return { state: 'undecided', message: `Not proved: ${topic(snapshot, open)}` };
+
+  const best = analysis.best?.search.report;
+  if (best?.plan) return { state: 'proved', message: `All proved. The best plan has net ${best.plan.net}` };
+  if (best !== undefined) return { state: 'proved', message: 'Proved: no plan meets the rules' };
+  const done = answers.length > 0 ? 'All verdicts proved' : 'Nothing to check';
+  return { state: 'proved', message: `${done}. Set k to find the best plan` };
+}
+
+/** What an answer is about, with the best so far. */
+function topic({ source: { model }, analysis }: Snapshot, answer: Answer): string {
+  for (const [structure, { check, stabilization }] of analysis.structures.entries()) {
+    const name = printName(model.structures[structure].name);
+    if (answer === check) return `the verdicts of ${name}`;
+    if (answer === stabilization) return `the fewest introductions for ${name}`;
+  }
+  const kind = PLAN_KINDS.find((one) => analysis[one]?.search === answer);
+  if (kind === undefined) return 'the verdicts of a plan';
+  return `the ${PLAN_NAMES[kind]}${progress(analysis[kind]?.search.report)}`;
+}
+
+function progress(report: PlanReport | undefined): string {
+  if (!report?.plan) return '';
+  const gap = report.bound === null ? '' : `, gap ${difference(report.bound, report.plan.net)}`;
+  return ` (net ${report.plan.net} so far${gap})`;
+}

@@ -1,0 +1,82 @@
+// A structure or a plan in one line, for lenses and the preview. No line here holds a name.
+import { difference, VERDICT_PHRASES } from '../analysis/explain.ts';
+import type { PlanReport, StructureReport } from '../analysis/report.ts';
+import type { PlanAnswers, PlanKind } from '../analysis/session/analysis.ts';
+import type { Answer } from '../analysis/session/search.ts';
+import type { Model } from '../model/model.ts';
+import { counted } from '../model/names.ts';
+import { judged, leadingVerdict, type Snapshot } from './documents/snapshot.ts';
+
+export const PLAN_NAMES: Readonly<Record<PlanKind, string>> = { best: 'best plan', stable: 'best stable plan' };
+
+/** Such as "in the core · welfare 42 · net 39 · 3 below the best". A stale line says so. */
+export function structureSummary(snapshot: Snapshot, structure: number): string {
+  const { model } = snapshot.source;
+  const { check } = snapshot.analysis.structures[structure];
+  const fresh = freshSummary(snapshot, structure);
+  if (fresh !== undefined) return snapshot.valid ? fresh : stale(fresh);
+  if (check.state === 'ended') return check.failure ? 'could not be checked' : 'stopped before it was checked';
+  const earlier = snapshot.earlier.structures.get(model.structures[structure].name);
+  if (earlier !== undefined) return stale(earlier.summary);
+  return check.state === 'idle' ? 'not checked yet' : 'checking…';
+}
+
+export function stale(line: string): string {
+  return `(stale) ${line}`;
+}
+
+/** The line for the snapshot's own game; undefined until its check has reported. */
+export function freshSummary({ source: { model }, analysis }: Snapshot, structure: number): string | undefined {
+  const { check } = analysis.structures[structure];
+  if (check.report === undefined) return undefined;
+  const { welfare, net, brokenRules } = check.report;
+  const standing =
+    brokenRules.length > 0
+      ? `breaks ${counted(brokenRules.length, 'rule')}`
+      : againstBest(net, analysis.best?.search.report);
+  return line(verdictPhrase(model, check), `welfare ${welfare}`, `net ${net}`, standing);
+}
+
+export function planSummary(model: Model, { search, check }: PlanAnswers): string {
+  const { plan, status, bound } = search.report ?? {};
+  const proof = status === 'optimal' ? 'proved best' : line(`best found`, upperBound(bound));
+  return line(check && verdictPhrase(model, check), `welfare ${plan?.welfare}`, `net ${plan?.net}`, proof);
+}
+
+/** Such as "the best plan (net 42)". An unproved plan is only ever the best found. */
+export function planPhrase(kind: PlanKind, { state, report }: Answer<PlanReport>): string {
+  const name = `the ${PLAN_NAMES[kind]}`;
+  if (!report?.plan) return name;
+  if (report.status === 'optimal') return `${name} (net ${report.plan.net})`;
+  const figures = [`net ${report.plan.net}`, upperBound(report.bound)].filter(Boolean).join(', ');
+  return `${name} found${state === 'searching' ? ' so far' : ''} (${figures})`;
+}
+
+function upperBound(bound: number | null | undefined): string | undefined {
+  return typeof bound === 'number' ? `none can exceed ${bound}` : undefined;
+}
+
+function verdictPhrase(model: Model, check: Answer<StructureReport>): string {
+  const kind = leadingVerdict(model);
+  const report = judged(model, check);
+  if (report === undefined && check.state !== 'ended') return check.state === 'idle' ? 'not checked yet' : 'checking…';
+  const { verdict, witness } = report?.verdicts[kind] ?? { verdict: 'undecided', witness: null };
+  if (verdict === 'undecided') return 'undecided';
+  if (verdict === 'yes') return VERDICT_PHRASES[kind];
+  if (witness === null) return `${counted(report?.verdicts.rational.witness?.length ?? 0, 'agent')} below zero`;
+  if (kind === 'nash' || kind === 'swap') return `not ${VERDICT_PHRASES[kind]}`;
+  return `${kind === 'strictCore' ? 'weakly ' : ''}blocked by ${counted(witness.length, 'agent')}`;
+}
+
+function againstBest(net: number, best: PlanReport | undefined): string | undefined {
+  if (!best?.plan) return undefined;
+  const name = best.status === 'optimal' ? 'the best' : 'the best found';
+  const gap = difference(best.plan.net, net);
+  if (gap === 0) return `equal to ${name}`;
+  // Written introductions can be free, where a plan's are not on offer.
+  return gap > 0 ? `${gap} below ${name}` : `${-gap} above ${best.status === 'optimal' ? 'the best plan' : name}`;
+}
+
+function line(...parts: readonly (string | undefined)[]): string {
+  return parts.filter((part) => part !== undefined).join(' · ');
+}

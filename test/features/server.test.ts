@@ -1,0 +1,124 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { Editor } from './editor.ts';
+import { isPlan, serve, solved, TEAM, unproved } from './served.ts';
+
+describe('scheduling', () => {
+  test('verdicts and their fix do not wait for the optimum', async () => {
+    const file = (await serve({ hard: isPlan, unproved })).open(TEAM);
+    await file.diagnostic('blocked');
+    expect(await file.titles('P {')).toContain('Stabilize P with 1 introduction');
+    const status = await file.editor.until(() => file.statuses.find(({ message }) => message.includes('gap')));
+    expect(status).toMatchObject({ state: 'solving', best: 14, bound: 17 });
+    expect(status.message).toBe('Searching for the best plan (net 14 so far, gap 3)');
+  });
+
+  test('a comment and a rename solve nothing again', async () => {
+    const editor = await serve();
+    const file = await editor.open(TEAM).solved();
+    const jobs = editor.jobs.length;
+    await file.set(`/ ${TEAM}`).solved();
+    await file.set(`// new\n${TEAM.replaceAll('cho', 'chloe').replace('P {', 'Q {')}`).solved();
+    expect(file.diagnostics).toMatchObject([
+      { message: 'Q is blocked by {chloe, dee, eli}', range: { start: file.at('Q {') } },
+    ]);
+    expect(editor.jobs).toHaveLength(jobs);
+  });
+
+  test('stop, then search longer', async () => {
+    const editor = await serve({ hard: isPlan, unproved, settings: { timeBudget: 5 } });
+    const file = editor.open(TEAM);
+    await file.diagnostic('blocked');
+    await file.ask('coal/search', { how: 'stop' });
+    expect(await file.status()).toMatchObject({ state: 'undecided', best: 14, bound: 17 });
+    editor.release();
+    await file.ask('coal/search', { how: 'longer' });
+    expect(await file.status('proved')).toMatchObject({ best: 14, bound: 14 });
+    expect(editor.jobs.filter(({ question }) => isPlan(question)).map(({ seconds }) => seconds)).toEqual([5, 20, 5]);
+  });
+
+  test('on save: an edit leaves stale answers until the file is saved', async () => {
+    const file = await solved(TEAM, { settings: { solve: 'onSave' } });
+    await file.replace('ben -- cho', 'ben -- cho : 5').status('stale');
+    expect([file.codes, (await file.hints())[2]]).toEqual([['stale'], 'cho 1?']);
+    expect((await file.lensesOver('P {'))[0]).toMatch(/^\(stale\) blocked/);
+    file.replace(': 5', ': 6').save();
+    await file.status('proved');
+    expect([file.codes.includes('stale'), (await file.hints())[2]]).toEqual([false, 'cho 6']);
+  });
+
+  test('on demand: nothing is solved until asked, or until the setting changes', async () => {
+    const editor = await serve({ settings: { solve: 'onDemand' } });
+    const file = editor.open(TEAM);
+    await file.status('stale');
+    expect([editor.jobs, (await file.lensesOver('k = 2'))[0]]).toEqual([[], 'Solve']);
+    await file.ask('coal/search', { how: 'now' });
+    await file.status('proved');
+    await file.replace('ben : 3', 'ben : 4').status('stale');
+    editor.configure({ solve: 'onType' });
+    expect(await file.status('proved')).toMatchObject({ best: 16 });
+  });
+
+  test('a wrong setting is named, and its default is used', async () => {
+    const editor = await serve({ settings: { timeBudget: -1 } });
+    await editor.open(TEAM).solved();
+    expect(editor.messages).toEqual(['coal.timeBudget must be a number of seconds above 0, not -1. Using 10.']);
+    expect(editor.jobs[0].seconds).toBe(10);
+  });
+});
+
+describe('documents', () => {
+  test('closing a file ends its work and clears its diagnostics', async () => {
+    const editor = await serve({ hard: isPlan });
+    const file = editor.open(TEAM, 'untitled:Untitled-1');
+    await file.diagnostic('blocked');
+    file.replace('colleagues', 'friends').close();
+    expect(await file.view()).toBeNull();
+    expect(file.diagnostics).toEqual([]);
+    expect(editor.jobs.find(({ question }) => isPlan(question))!.cancel!.aborted).toBe(true);
+    await editor.open(TEAM, 'untitled:Untitled-1').diagnostic('blocked');
+    expect(editor.messages).toEqual([]);
+  });
+
+  test('files opened and edited in one burst are each a world of their own', async () => {
+    const editor = await serve();
+    const files = [TEAM, 'ana -- ben', TEAM].map((text) => editor.open(text));
+    for (let weight = 3; weight < 30; weight++) files[2].replace(`ben : ${weight}`, `ben : ${weight + 1}`);
+    const statuses = await Promise.all(files.map((file) => file.status()));
+    expect(statuses).toMatchObject([{ best: 14 }, { state: 'invalid' }, { best: 68 }]);
+  });
+
+  test("Langium's own features are served too", async () => {
+    const file = await solved(TEAM);
+    const position = file.at('cho }');
+    expect(await file.ask('textDocument/definition', { position })).toHaveLength(1);
+    expect((await file.ask('textDocument/documentSymbol')).length).toBeGreaterThan(0);
+    expect((await file.ask('textDocument/semanticTokens/full')).data.length).toBeGreaterThan(0);
+    file.editor.apply(await file.ask('textDocument/rename', { position, newName: 'chloe' }));
+    expect((await file.diagnostic('blocked')).message).toContain('chloe');
+  });
+});
+
+test('a plain editor over stdio gets warnings, fixes and working lenses, and the server exits cleanly', async () => {
+  const server = spawn(process.execPath, ['language-server/main.ts', '--stdio'], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  onTestFinished(() => void server.kill());
+  const editor = await new Editor(server.stdout, server.stdin).start({ plain: true, settings: { inlayHints: false } });
+  const file = await editor.open(TEAM, 'untitled:one').solved();
+  expect([file.codes, await file.hints()]).toEqual([['blocked'], []]);
+  await file.take('P {', 'Stabilize P');
+  expect(file.codes).toEqual([]);
+
+  const commands = (await file.lenses()).map(({ command }) => command!).filter(({ command }) => command !== '');
+  const advertised = editor.capabilities.executeCommandProvider.commands;
+  expect(commands.filter(({ command }) => !advertised.includes(command))).toEqual([]);
+  await file.run(commands[0]);
+  expect(file.text).toContain('structure Best {');
+  expect(editor.requests).toEqual(['workspace/applyEdit']);
+
+  await editor.request('shutdown');
+  editor.notify('exit', {});
+  expect(await once(server, 'exit')).toEqual([0, null]);
+});
