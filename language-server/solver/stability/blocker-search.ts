@@ -62,6 +62,11 @@ export class BlockerSearch extends Peeling implements PausableSearch {
     this.fix(yes(this.n + c));
   }
 
+  /** Looks only for blockers without these agents. */
+  exclude(agents: readonly number[]): void {
+    for (const a of agents) this.fix(no(a));
+  }
+
   /** Takes a blocker that is known already, to be shrunk. */
   adopt(blocker: readonly number[]): void {
     this.state = 'blocked';
@@ -90,6 +95,21 @@ export class BlockerSearch extends Peeling implements PausableSearch {
     return null;
   }
 
+  /**
+   * A measure of instability: a blocker for each root, or for each gainer, that has one within a short search.
+   * Stops at `most`. With none found, `finished` tells whether that is a proof.
+   */
+  survey(most: number): number[][] {
+    const turn = this.byGainer ?? this.byRoot;
+    const blockers: number[][] = [];
+    while (turn.waiting.length > 0 && blockers.length < most && !this.exhausted && !this.outOfTime()) {
+      if (this.tryNext(turn) === 'found') blockers.push(this.agentsIn());
+    }
+    if (blockers.length > 0) this.adopt(blockers[0]);
+    else this.find(1);
+    return this.blocker && blockers.length === 0 ? [this.blocker] : blockers;
+  }
+
   private tryNext(turn: Seeds): Attempt {
     if (turn.waiting.length === 0) {
       turn.waiting = turn.retry.reverse();
@@ -115,7 +135,7 @@ export class BlockerSearch extends Peeling implements PausableSearch {
       }
       if (this.tryNext(omissions) !== 'found') continue;
       const smaller = this.agentsIn();
-      for (const a of this.blocker!.filter((member) => this.value[member] <= 0)) this.fix(no(a));
+      this.exclude(this.blocker!.filter((member) => this.value[member] <= 0));
       this.candidates = this.blocker = smaller;
       const kept = new Set(smaller);
       omissions.waiting = omissions.waiting.filter((literal) => kept.has(literal >> 1));
@@ -139,7 +159,7 @@ export class BlockerSearch extends Peeling implements PausableSearch {
     return { waiting, retry: [], conflicts: FIRST_CONFLICTS, work: 0 };
   }
 
-  private agentsIn(): number[] {
+  protected agentsIn(): number[] {
     const agents: number[] = [];
     for (let i = 0; i < this.assigned; i++) {
       if (this.trail[i] < yes(this.n) && (this.trail[i] & 1) === 0) agents.push(this.trail[i] >> 1);
@@ -166,7 +186,7 @@ export class BlockerSearch extends Peeling implements PausableSearch {
     return DEAD_END;
   }
 
-  private chooseRoot(): number {
+  protected chooseRoot(): number {
     for (let tries = 0; tries < this.played.k; tries++, this.work++) {
       if (this.value[this.n + this.nextRoot] === 0) return yes(this.n + this.nextRoot);
       this.nextRoot = (this.nextRoot + 1) % this.played.k;

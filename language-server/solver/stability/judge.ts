@@ -78,7 +78,7 @@ export async function judge(
     if (reported !== (reported = summary())) onProgress?.(verdicts());
     for (const kind of ['core', 'strictCore', 'group'] as const) {
       const search = searches[kind];
-      const searching = search.state === 'open';
+      const searching = search.blocker === null;
       search.advance(work);
       if (searching && search.state === 'blocked') search.advance(work);
       shareFindings(searches, played);

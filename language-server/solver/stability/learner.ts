@@ -94,6 +94,24 @@ export abstract class Learner {
     return 'open';
   }
 
+  /** Visits every solution by plain backtracking, which uses the search up. */
+  protected *everySolution(): Generator<void, void, void> {
+    for (let possible = this.rest(); possible;) {
+      const consistent = this.propagate();
+      if (this.outOfTime()) return;
+      const literal = consistent ? this.choose() : DEAD_END;
+      if (literal === SOLVED) yield;
+      if (literal >= 0) {
+        this.levelStarts.push(this.assigned);
+        this.imply(literal, GIVEN);
+      } else if ((possible = this.levelStarts.length > 0)) {
+        const last = this.trail[this.levelStarts.at(-1)!];
+        this.backtrack(this.levelStarts.length - 1);
+        this.imply(last ^ 1, GIVEN);
+      }
+    }
+  }
+
   /** Returns to level 0 and draws all that follows there. False when no solution is left. */
   protected rest(): boolean {
     this.backtrack(0);

@@ -1,0 +1,143 @@
+// The fewest introductions that put a structure in the core or the strict core.
+// An introduction across coalitions never helps and one within never hurts, so nothing helps if introducing all strangers
+// within coalitions does not. Otherwise it is a covering problem whose needs come to light one blocker at a time: cover
+// the known needs with fewer pairs than the best answer so far, look for blockers, add their needs, repeat.
+// Invariant: `best` is proved stable, and `bound` is a bound for some of the needs, so for all of them.
+// Source: the problem is NP-hard by Theorem 14 of Sless, Hazon, Kraus and Wooldridge (2018).
+import type { Budget } from '../budget.ts';
+import type { Game, Structure } from '../game.ts';
+import type { Pair } from '../network.ts';
+import type { Core, Stabilization } from '../results.ts';
+import { BlockerSearch } from '../stability/blocker-search.ts';
+import { belowZero, play, playLabels, withIntroductions, type Played } from '../stability/played.ts';
+import { lackBound } from './branch.ts';
+import { Cover } from './cover.ts';
+import { ExactCovers } from './exact-cover.ts';
+import { LocalCover } from './local-cover.ts';
+import { blockerNeed, rationalityNeed, type Need } from './needs.ts';
+
+/** The work that one round may spend on further blockers, and on making them small, beyond what the first one took. */
+const ROUND_WORK = 300_000;
+/** The trades that the local search may try for each pair dropped: while ahead of the best answer, and to get ahead. */
+const IDLE_TRADES = 10;
+const KEEN_TRADES = 400;
+
+/** Some blockers, none if there is none, or null if the time ran out first. */
+function findBlockers(played: Played, weak: boolean, budget: Budget): (readonly number[])[] | null {
+  const search = new BlockerSearch(played, weak, budget);
+  const setUp = search.work;
+  const first = search.find(Infinity);
+  if (first === null) return search.finished ? [] : null;
+  const blockers = [first];
+  const until = search.work + ROUND_WORK + 20 * setUp;
+  for (let next; (next = search.find(until - search.work));) blockers.push(next);
+
+  let left = ROUND_WORK;
+  const small = blockers.map((blocker) => {
+    if (left < setUp) return blocker;
+    const shrinking = new BlockerSearch(played, weak, budget);
+    shrinking.adopt(blocker);
+    shrinking.advance(left / 4);
+    left -= shrinking.work;
+    return shrinking.blocker!;
+  });
+  return [...new Map(small.map((blocker) => [blocker.join(), blocker])).values()];
+}
+
+class IntroductionSearch {
+  private readonly played: Played;
+  private readonly strength: number;
+  private readonly weak: boolean;
+  private readonly budget: Budget;
+  private readonly needs: Need[] = [];
+  private readonly cover: Cover;
+  private readonly local: LocalCover;
+  private best: Pair[] | null = null;
+  private bound = 0;
+
+  constructor(played: Played, strength: number, weak: boolean, budget: Budget) {
+    this.played = played;
+    this.strength = strength;
+    this.weak = weak;
+    this.budget = budget;
+    this.cover = new Cover(played);
+    this.local = new LocalCover(this.cover, budget);
+  }
+
+  async run(onProgress?: (sofar: Stabilization) => void): Promise<Stabilization> {
+    const { played, cover, local, budget } = this;
+    const exact = new ExactCovers(played, budget);
+    for (const a of belowZero(played)) this.require(rationalityNeed(played, this.strength, a));
+    let reported = '';
+    for (let trades = KEEN_TRADES; !this.proved() && !budget.expired();) {
+      local.complete();
+      const most = this.best?.length ?? Infinity;
+      if (this.best) local.shrink(this.bound, (size) => (size < most ? IDLE_TRADES : trades));
+      if (this.best && cover.unmet.length === 0 && cover.pairs.length >= most) {
+        const smallest = await exact.solve(this.needs, [cover.pairs, this.best]);
+        this.bound = Math.max(this.bound, smallest.bound);
+        cover.become(smallest.pairs);
+        // The local search missed a smaller cover, or is all that is left: it gets longer next time.
+        trades = Math.min(2 * trades, 16 * KEEN_TRADES);
+      }
+      if (cover.unmet.length === 0 && cover.pairs.length < most) this.tryCover();
+      if (reported !== (reported = `${this.best?.length} ${this.bound}`)) onProgress?.(this.answer());
+    }
+    if (!this.proved()) this.raiseBound();
+    return this.answer();
+  }
+
+  /** Takes the cover as the best answer, or learns why it is none. */
+  private tryCover(): void {
+    const { played, strength, weak } = this;
+    const network = withIntroductions(played.network, this.cover.pairs, strength);
+    const blockers = findBlockers(playLabels(network, played.k, played.labels, 0), weak, this.budget);
+    if (blockers === null) return;
+    for (const blocker of blockers) this.require(blockerNeed(played, strength, blocker, weak));
+    if (blockers.length > 0) return;
+    this.best = this.cover.pairs.toSorted((x, y) => x[0] - y[0] || x[1] - y[1]);
+    this.raiseBound();
+  }
+
+  private require(need: Need): void {
+    this.needs.push(need);
+    this.cover.require(need);
+  }
+
+  private raiseBound(): void {
+    this.bound = Math.max(this.bound, lackBound(new Cover(this.played, this.needs)));
+  }
+
+  private proved(): boolean {
+    return this.best !== null && this.best.length <= this.bound;
+  }
+
+  private answer(): Stabilization {
+    const status = this.proved() ? 'optimal' : this.best ? 'feasible' : 'unknown';
+    return { status, introduce: this.best, bound: this.bound };
+  }
+}
+
+export async function fewestIntroductions(
+  game: Game,
+  structure: Structure,
+  core: Core,
+  budget: Budget,
+  onProgress?: (sofar: Stabilization) => void,
+): Promise<Stabilization> {
+  const weak = core === 'strict';
+  const played = play(game, structure);
+  const utmost = playLabels(played.network, played.k, played.labels, game.strength);
+  const hopeless = { status: 'infeasible', introduce: null, bound: 0 } as const;
+  const losers = belowZero(utmost);
+  if (losers.length > 0) return { ...hopeless, obstacle: { kind: 'irrational', witness: losers } };
+
+  const search = new BlockerSearch(utmost, weak, budget);
+  if (search.find(Infinity)) {
+    search.advance(Infinity);
+    return { ...hopeless, obstacle: { kind: 'blocked', witness: search.blocker! } };
+  }
+  if (!search.finished) return { status: 'unknown', introduce: null, bound: 0 };
+  if (structure.introduceAll) return { status: 'optimal', introduce: [], bound: 0 };
+  return new IntroductionSearch(played, game.strength, weak, budget).run(onProgress);
+}

@@ -1,0 +1,41 @@
+// All blocking coalitions, for the deviation heuristic. There can be exponentially many, mostly one blocker with
+// different bystanders, so a small one for each root or gainer comes before the full list.
+// Invariant: given time, each blocker is listed at least once.
+import type { Budget } from '../budget.ts';
+import { BlockerSearch } from './blocker-search.ts';
+import { no, SOLVED } from './learner.ts';
+import type { Played } from './played.ts';
+
+class BlockerList extends BlockerSearch {
+  private nextAgent = 0;
+
+  *list(): Generator<number[], void, void> {
+    for (const solutions = this.everySolution(); !solutions.next().done;) yield this.agentsIn();
+  }
+
+  /** Goes on past a blocker until every agent is decided, so that backtracking meets the larger ones too. */
+  protected override choose(): number {
+    const literal = this.root < 0 ? this.chooseRoot() : super.choose();
+    for (let tries = 0; literal === SOLVED && tries < this.n; tries++, this.work++) {
+      if (this.value[this.nextAgent] === 0) return no(this.nextAgent);
+      this.nextAgent = (this.nextAgent + 1) % this.n;
+    }
+    return literal;
+  }
+}
+
+export function* everyBlocker(
+  played: Played,
+  weak: boolean,
+  without: readonly number[],
+  budget: Budget,
+): Generator<number[], void, void> {
+  const search = new BlockerSearch(played, weak, budget);
+  search.exclude(without);
+  yield* search.survey(Infinity);
+  if (search.state === 'open' && search.find(Infinity)) yield search.blocker!;
+  if (search.blocker === null) return;
+  const all = new BlockerList(played, weak, budget);
+  all.exclude(without);
+  yield* all.list();
+}
