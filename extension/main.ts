@@ -1,6 +1,7 @@
 // The extension's entry point: it starts the language server, and ties the commands of package.json to their code.
 import { commands, type ExtensionContext } from 'vscode';
 import { CLIENT_COMMANDS } from '../language-server/protocol.ts';
+import { APPLY_EDIT, applyEdit, type GuardedEdit } from './commands/guarded-edits.ts';
 import { newFile } from './commands/new-file.ts';
 import { registerCommands } from './commands/register.ts';
 import { insertPlan, search } from './commands/search.ts';
@@ -10,6 +11,8 @@ import { registerPreviews } from './panel/previews.ts';
 import { Server } from './server.ts';
 import { showMenu } from './status/menu.ts';
 import { StatusBar } from './status/status-bar.ts';
+import { exportDocument } from './transfer/export.ts';
+import { Importer, type ImportArgument } from './transfer/import.ts';
 
 let running: Server | undefined;
 
@@ -20,6 +23,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const started = server.start();
   const previews = registerPreviews(context, server);
   const statusBar = new StatusBar(server);
+  const importer = new Importer(context, server.log);
   const { id } = context.extension;
 
   const registered = registerCommands(
@@ -33,7 +37,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
       [CLIENT_COMMANDS.solve]: async (target) => search(server, await targetDocument(target), 'now'),
       'coal.searchLonger': async (target) => search(server, await targetDocument(target), 'longer'),
       'coal.stopSearch': async (target) => search(server, await targetDocument(target), 'stop'),
+      [APPLY_EDIT]: (edit) => applyEdit(edit as GuardedEdit),
       'coal.newFile': (place) => newFile(place === 'beside'),
+      'coal.import': (target, extra) => importer.run(target, (extra as ImportArgument | undefined)?.options),
+      'coal.export': async (target, scene) =>
+        exportDocument(context, server, await targetDocument(target), sceneOf(scene)),
       'coal.showMenu': () => showMenu(statusBar.current),
       'coal.openWalkthrough': () => commands.executeCommand('workbench.action.openWalkthrough', `${id}#start`),
       'coal.openSettings': () => commands.executeCommand('workbench.action.openSettings', `@ext:${id}`),

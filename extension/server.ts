@@ -1,13 +1,23 @@
 // Runs the language server in a process of its own.
 import { EventEmitter, window, type Disposable, type ExtensionContext, type LogOutputChannel } from 'vscode';
-import { LanguageClient, State, TransportKind } from 'vscode-languageclient/node';
+import { LanguageClient, MessageType, ShowMessageNotification, State, TransportKind } from 'vscode-languageclient/node';
 import type { DocumentStatus, Notifications, Requests } from '../language-server/protocol.ts';
+import { guardEdits } from './commands/guarded-edits.ts';
 import { DOCUMENTS } from './documents.ts';
+import { withoutLinks } from './plain-text.ts';
 import type { ServerLink } from './server-link.ts';
 
 const STATUS: keyof Notifications = 'coal/status';
 
 export type ServerState = 'starting' | 'running' | 'stopped';
+
+/** In place of the client library's own, because the server's messages quote names. */
+function showMessage(type: MessageType, message: string): void {
+  const text = withoutLinks(message);
+  if (type === MessageType.Error) void window.showErrorMessage(text);
+  else if (type === MessageType.Warning) void window.showWarningMessage(text);
+  else void window.showInformationMessage(text);
+}
 
 export class Server implements ServerLink {
   readonly log: LogOutputChannel = window.createOutputChannel('Coal', { log: true });
@@ -20,9 +30,15 @@ export class Server implements ServerLink {
       'coal',
       'Coal',
       { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
-      { documentSelector: DOCUMENTS, outputChannel: this.log, initializationOptions: { clientCommands: true } },
+      {
+        documentSelector: DOCUMENTS,
+        outputChannel: this.log,
+        initializationOptions: { clientCommands: true },
+        middleware: { provideCodeActions: guardEdits },
+      },
     );
     this.client.onNotification(STATUS, (status: DocumentStatus) => this.statuses.fire(status));
+    this.client.onNotification(ShowMessageNotification.type, ({ type, message }) => showMessage(type, message));
   }
 
   get state(): ServerState {

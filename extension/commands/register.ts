@@ -1,4 +1,4 @@
-import { commands, Disposable, window, type LogOutputChannel } from 'vscode';
+import { CancellationError, commands, Disposable, window, type LogOutputChannel } from 'vscode';
 import { InputError } from '../../language-server/model/input-error.ts';
 import { withoutLinks } from '../plain-text.ts';
 
@@ -13,6 +13,7 @@ export function registerCommands(table: Record<string, Command>, log: LogOutputC
       try {
         await command(...args);
       } catch (error) {
+        if (error instanceof CancellationError) return;
         if (!(error instanceof InputError)) log.error(error as Error);
         void window.showErrorMessage(withoutLinks(error instanceof Error ? error.message : String(error)));
       }

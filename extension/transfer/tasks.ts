@@ -1,0 +1,65 @@
+// The heavy parts of import and export. They run in a process of their own, and know nothing of VS Code.
+import { basename } from 'node:path';
+import type { StructureReport } from '../../language-server/analysis/report.ts';
+import { readInputFile } from '../../language-server/formats/files.ts';
+import { coalPathOf, importCoal } from '../../language-server/formats/import.ts';
+import { SurveyError, type ReadOptions } from '../../language-server/formats/options.ts';
+import { surveyColumns } from '../../language-server/formats/read.ts';
+import { exportText, type ExportFormat } from '../../language-server/formats/write.ts';
+import { InputError } from '../../language-server/model/input-error.ts';
+import type { NamedStructure } from '../../language-server/model/model.ts';
+
+export interface Imported {
+  /** Where the .coal file goes, unless that is taken. */
+  readonly path: string;
+  readonly bytes: Uint8Array;
+  readonly agents: number;
+  readonly edges: number;
+  readonly large: boolean;
+  readonly notes: readonly string[];
+}
+
+/** A survey cannot be read until these columns have weights. */
+export interface Survey {
+  readonly columns: readonly string[];
+}
+
+export interface ExportOrder {
+  /** Of the .coal document. */
+  readonly text: string;
+  readonly format: ExportFormat;
+  readonly structure?: NamedStructure;
+  readonly report?: StructureReport;
+}
+
+export const TASKS = {
+  async import({ path, options }: { path: string; options: ReadOptions }): Promise<Imported | Survey> {
+    const [name, bytes] = [basename(path), await readInputFile(path)];
+    try {
+      const { text, model, notes } = await importCoal(name, bytes, options);
+      const counts = { agents: model.agents.length, edges: model.edges.from.length };
+      return {
+        path: coalPathOf(path),
+        bytes: new TextEncoder().encode(text),
+        ...counts,
+        large: notes.some((note) => note.includes('too large to edit')),
+        notes,
+      };
+    } catch (error) {
+      const columns = error instanceof SurveyError ? await surveyColumns(name, bytes, options) : [];
+      if (columns.length === 0) throw error;
+      return { columns };
+    }
+  },
+
+  async export({ text, format, structure, report }: ExportOrder): Promise<Uint8Array> {
+    const { readCoal } = await import('../../language-server/language/read.ts');
+    const { source } = await readCoal(text);
+    if (!source) throw new InputError('the file has errors');
+    return new TextEncoder().encode(exportText(format, source.model, structure, report));
+  },
+};
+
+export type Tasks = typeof TASKS;
+
+export type Reply<T> = { readonly result: T } | { readonly error: string; readonly ofInput: boolean };
