@@ -49,7 +49,7 @@ hidden terminal LINE_COMMENT: /\/\/[^\n\r\u2028\u2029]*/;
 hidden terminal BLOCK_COMMENT: /\/\*[\s\S]*?\*\//;
 
 // Kept as text, so that its digits can be counted. The third sign is the minus of Unicode.
-terminal NUMBER returns string: /[-+\u2212]?(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?!\p{ID_Continue}|\.[0-9])/u;
+terminal NUMBER returns string: /[-+\u2212]?(?:[0-9]+(?:\.[0-9]+)?|(?<!\.)\.[0-9]+)(?!\p{ID_Continue}|\.[0-9])/u;
 
 // An identifier, a run of digits, or a string of JSON.
 terminal NAME: /[\p{ID_Start}_]\p{ID_Continue}*|[0-9]+(?!\p{ID_Continue}|\.[0-9])|"[^"\\\n\r]*(?:\\(?:["\\\/bfnrt]|u[0-9a-fA-F]{4})[^"\\\n\r]*)*"/u;

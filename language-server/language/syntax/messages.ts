@@ -1,11 +1,10 @@
 // Syntax errors in plain words: each names what is missing or in the way, and shows the right form.
 import type { IToken } from 'chevrotain';
-import { printName } from '../../model/names.ts';
 import { nearestName } from '../checks/nearest.ts';
 import { brief, type Finding } from '../checks/finding.ts';
-import type { Span } from '../source.ts';
-import { endOf, isName, isNumber, spanOfToken, STATEMENT_WORDS, STRAY } from './lexer.ts';
+import { isName, isNumber, spanOfToken, STATEMENT_WORDS, STRAY } from './lexer.ts';
 import { opening, startsLine, type Block } from './lines.ts';
+import { error, explainSpelling } from './spelling.ts';
 
 /** The statement that begins at the token `start` could not take the token `failed`, which may be past the end. */
 export interface Failure {
@@ -30,10 +29,6 @@ const FORMS = new Map([
 ]);
 const SETTINGS = ['k', 'alpha', 'α', 'strength', 'stability'];
 
-function error(span: Span, message: string, replacement?: string): Finding {
-  return { code: 'syntax', span, message, replacement };
-}
-
 export function unclosedStructure(name: IToken, brace: IToken): Finding {
   return error(spanOfToken(brace), `Structure ${brief(name.image)} is never closed. Add '}' after its last coalition.`);
 }
@@ -46,83 +41,9 @@ export function explainFailure(failure: Failure): Finding {
   const onNewLine = at > start && (at === tokens.length || startsLine(tokens, at));
   const stray = tokens[at]?.tokenType === STRAY;
   return (
-    (onNewLine && !(stray && tokens[at - 1].image === ',') ? undefined : explainSpelling(failure, at)) ??
+    (onNewLine && !(stray && tokens[at - 1].image === ',') ? undefined : explainSpelling(failure.text, tokens, at)) ??
     (failed === start ? explainStart(failure) : explainMissing(failure, onNewLine))
   );
-}
-
-/** Faults in how a name, a number or a sign is written, wherever they stand. */
-function explainSpelling({ text, tokens }: Failure, at: number): Finding | undefined {
-  const [previous, token, next]: (IToken | undefined)[] = [tokens[at - 1], tokens[at], tokens[at + 1]];
-  if (token === undefined) return undefined;
-  const { image } = token;
-  const span = spanOfToken(token);
-  const joinsPrevious = previous !== undefined && endOf(previous) === span.start;
-  const joinsNext = next?.startOffset === span.end;
-  const afterNumber = isNumber(previous) && [':', '=', 'size'].includes(tokens[at - 2]?.image);
-
-  if (image === ',' && afterNumber && joinsPrevious && joinsNext && /^[0-9]+$/.test(next.image)) {
-    const whole = { start: previous.startOffset, end: endOf(next) };
-    const [left, right] = [brief(previous.image), brief(next.image)];
-    if (right.length === 3 || left.includes('.')) {
-      return error(whole, `A number takes no comma. Write decimals with a point, and thousands without a separator.`);
-    }
-    return error(whole, `Write ${left}.${right}, with a point for the decimal comma.`, `${left}.${right}`);
-  }
-  if (afterNumber && tokens[at - 2].image === 'size' && /^[-\u2013]/.test(image)) {
-    return error(span, 'Write a range of sizes with two points, as in size 4..5.');
-  }
-  if (token.tokenType !== STRAY && !(joinsPrevious && /^[-+.][0-9]/.test(image))) return undefined;
-
-  if (image.startsWith('/*')) {
-    return error({ start: span.start, end: span.start + 2 }, "This comment is never closed. End it with '*/'.");
-  }
-  if (image.startsWith('"')) {
-    return /^"(?:[^\\]|\\.)*"$/s.test(image.slice(0, 10_000))
-      ? error(span, 'This name holds an unknown escape. Write a backslash as \\\\ and a quote as \\".')
-      : error(span, 'This name is never closed. End it with " on the same line.');
-  }
-  const rest = text.slice(span.start, span.start + 200);
-  const inName = joinsPrevious && isName(previous) && !afterNumber && !previous.image.startsWith('"');
-  const tail = inName ? /^(?:[-.'’@&+/]\p{ID_Continue}+)+/u.exec(rest)?.[0] : undefined;
-  if (tail !== undefined) {
-    const whole = { start: previous.startOffset, end: span.start + tail.length };
-    const quoted = printName(previous.image + tail);
-    const orEdge = tail.startsWith('-') ? " An edge takes two hyphens, '--'." : '';
-    return error(whole, `A name with punctuation needs double quotes: ${brief(quoted)}.${orEdge}`, quoted);
-  }
-  if (token.tokenType !== STRAY) return undefined;
-  if (/^[-+\u2212]?[0-9]/.test(image)) {
-    return [':', '=', '..', 'size'].includes(previous?.image)
-      ? error(span, `${brief(image)} is not a number. Write plain decimals, such as 2, -0.5 or 1000.`)
-      : error(span, `A name that starts with a digit needs double quotes: "${brief(image)}".`, `"${image}"`);
-  }
-  const quoted = /^['`‘‚“„«]([^\n\r]*?)['`’‘”“»](?!\p{ID_Continue})/u.exec(rest);
-  if (quoted) {
-    const whole = { start: span.start, end: span.start + quoted[0].length };
-    return error(whole, 'Put a name in straight double quotes, as in "Dee Lee".', JSON.stringify(quoted[1]));
-  }
-  const sign = /^[-+\u2212\u2010-\u2015][^\S\n\r]*(?=\.?[0-9])/.exec(rest)?.[0];
-  if (sign !== undefined && [':', '='].includes(previous?.image)) {
-    const whole = { start: span.start, end: span.start + sign.length };
-    return error(whole, "Write a sign as '-' or '+', right before its digits.", image === '+' ? '+' : '-');
-  }
-  const dash = /^(?:<?[-\u2212\u2010-\u2015]+>?|[→↔])/.exec(rest)?.[0];
-  if (dash !== undefined && isName(previous) && !afterNumber && !startsLine(tokens, at)) {
-    const whole = { start: span.start, end: span.start + dash.length };
-    return error(whole, "An edge has no direction, and is written with two hyphens: '--'.", '--');
-  }
-  if (image === '#' || image === '%') return error(span, `A comment starts with '//', not '${image}'.`, '//');
-  if (image === ';') return error(span, "Remove the ';': statements need no separator, and lists take commas.");
-  if (image === '\ufffd') return error(span, 'A character was lost in decoding. Save the file as UTF-8.');
-  if (/[\p{C}\p{Z}]/u.test(image)) {
-    const code = image.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
-    const endsLine = /[\u0085\u2028\u2029]/.test(image);
-    return endsLine
-      ? error(span, `U+${code} is not a line end here. Replace it with an ordinary one.`)
-      : error(span, `Remove the invisible character U+${code}.`, '');
-  }
-  return error(span, `Unexpected '${image}'. Remove it, or put the name that holds it in double quotes.`);
 }
 
 /** No statement begins like this. */
@@ -139,7 +60,10 @@ function explainStart({ tokens, block, start }: Failure): Finding {
       return error(span, "An introduction takes no weight of its own. Set that of all with 'strength = 2'.");
     }
     if (second?.image === '--') {
-      const message = "An edge belongs outside the structure. To introduce the two, write 'introduce' first.";
+      const message =
+        previous?.image === ','
+          ? "Each pair takes its own 'introduce'."
+          : "An edge belongs outside the structure. To introduce the two, write 'introduce' first.";
       return error(span, message, `introduce ${first.image}`);
     }
     if (FORMS.has(first.image) && opening(tokens, start) === 'file') {
@@ -175,7 +99,7 @@ function explainStart({ tokens, block, start }: Failure): Finding {
     );
   }
   const form = FORMS.get(first.image);
-  if (form !== undefined) return error(span, `This statement is incomplete. Write it like this: ${form}.`);
+  if (form !== undefined) return error(span, `Write '${word}' like this: ${form}.`);
   const meant = nearestName(
     first.image,
     second?.image === '=' ? SETTINGS : STATEMENT_WORDS.filter((w) => w.length > 1),
@@ -204,9 +128,13 @@ function explainMissing({ tokens, block, start, failed }: Failure, onNewLine: bo
   if (block === 'structure') {
     const brace = tokens.slice(start, Math.min(failed, start + 3)).find((token) => token.image === '{');
     if (brace === undefined) {
+      if (failed === start + 1 && !onNewLine && isName(tokens[failed])) {
+        const first = brief(tokens[failed].image);
+        return error(span, `Expected '--' and a second agent after ${first}, as in introduce ana -- ben.`);
+      }
       return last.image === ':'
         ? expected("'{'", 'backend: { ana, ben }')
-        : expected(failed === start + 2 ? "'--'" : 'an agent', 'introduce ana -- ben');
+        : expected('an agent', 'introduce ana -- ben');
     }
     if (failed === tokens.length || tokens[failed].image === '{' || opening(tokens, failed) !== undefined) {
       return error(spanOfToken(brace), "This coalition is never closed. Add '}' after its last member.");
