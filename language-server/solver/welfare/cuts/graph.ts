@@ -1,0 +1,67 @@
+// A problem as a cut problem: value = whole - the cost of the edges between coalitions.
+import { buildNetwork, edgesOf, findEdge, type EdgeList, type Network } from '../../network.ts';
+import { pairValues, valueWithinNodes, type Problem } from '../problem.ts';
+
+export interface CutGraph {
+  readonly n: number;
+  readonly k: number;
+  /** `weight` is the cost of cutting. */
+  readonly edges: EdgeList;
+  /** Rows whose weights are the numbers of their edges. */
+  readonly rows: Network;
+  /** Edges between rivals, which are always cut and cost nothing. */
+  readonly alwaysCut: Uint8Array;
+  readonly whole: number;
+  /** Whether every pair is an edge. */
+  readonly complete: boolean;
+}
+
+/** Σ coefficients[i] × x[edges[i]] ≥ least, where x is 1 for an edge between coalitions. */
+export interface Inequality {
+  readonly edges: readonly number[];
+  readonly coefficients: readonly number[];
+  readonly least: number;
+}
+
+/** If `edge` is cut, so is an edge of any other path between its ends. */
+export function cycleInequality(edge: number, path: readonly number[]): Inequality {
+  return { edges: [edge, ...path], coefficients: [-1, ...path.map(() => 1)], least: 0 };
+}
+
+/** With `complete` false, the problem's gain must be 0, since strangers get no edge. */
+export function cutGraph(problem: Problem, complete: boolean): CutGraph {
+  const { n, k, network, conflicts } = problem;
+  const from: number[] = [];
+  const to: number[] = [];
+  const cost: number[] = [];
+  const add = (a: number, b: number, value: number): void => {
+    if (findEdge(conflicts, a, b) >= 0) return;
+    from.push(a);
+    to.push(b);
+    cost.push(value);
+  };
+  if (complete) {
+    const values = pairValues(problem);
+    for (let a = 0; a < n; a++) for (let b = a + 1; b < n; b++) add(a, b, values[a * n + b]);
+  } else {
+    const listed = edgesOf(network);
+    listed.weight.forEach((value, e) => add(listed.from[e], listed.to[e], value));
+  }
+  const rivals = edgesOf(conflicts);
+  const weight = new Float64Array(cost.length + rivals.from.length);
+  weight.set(cost);
+  const edges = {
+    from: Int32Array.from([...from, ...rivals.from]),
+    to: Int32Array.from([...to, ...rivals.to]),
+    weight,
+  };
+  return {
+    n,
+    k,
+    edges,
+    rows: buildNetwork(n, { ...edges, weight: weight.map((_, e) => e) }),
+    alwaysCut: new Uint8Array(weight.length).fill(1, cost.length),
+    whole: cost.reduce((sum, value) => sum + value, valueWithinNodes(problem)),
+    complete,
+  };
+}
