@@ -1,0 +1,59 @@
+// Plays one game in this fresh process, and prints what it knows as a line of JSON whenever that changes.
+// The clock starts with the game in memory: it counts Coal's warm-up and its loading of HiGHS, but not the rival's.
+import { writeSync } from 'node:fs';
+import { Budget } from '../../language-server/solver/budget.ts';
+import { loadHighs } from '../../language-server/solver/highs.ts';
+import { findPlan } from '../../language-server/solver/plan.ts';
+import { UnsuitableMethod } from '../../language-server/solver/results.ts';
+import { buildGame } from './games.ts';
+import { textbookPlan } from './textbook.ts';
+
+export interface Outcome {
+  net?: number;
+  bound?: number;
+  /** Milliseconds to the best answer, and to its proof. */
+  best?: number;
+  proof?: number;
+  megabytes?: number;
+  method?: string;
+  refused?: boolean;
+}
+
+const { contestant, game: described, seconds } = JSON.parse(process.argv[2]);
+const { game, scale } = await buildGame(described);
+const highs = contestant === 'highs' ? await loadHighs() : undefined;
+const outcome: Outcome = {};
+const start = performance.now();
+
+function print(news: Outcome) {
+  writeSync(
+    1,
+    `${JSON.stringify(Object.assign(outcome, news, { megabytes: process.resourceUsage().maxRSS / 1024 }))}\n`,
+  );
+}
+
+function found(net: number | null) {
+  if (net !== null && net / scale !== outcome.net) print({ net: net / scale, best: performance.now() - start });
+}
+
+function ended(proved: boolean, bound: number, method?: string) {
+  print({ proof: proved ? performance.now() - start : undefined, bound: bound / scale, method });
+}
+
+try {
+  if (highs) {
+    const { proved, bound } = textbookPlan(highs, game, described.k, seconds, found);
+    ended(proved, bound);
+  } else {
+    const request = { k: described.k, method: contestant === 'coal' ? 'auto' : 'paper' } as const;
+    const solution = await findPlan(game, request, new Budget(seconds), {
+      seed: 1,
+      onProgress: ({ net }) => found(net),
+    });
+    found(solution.net);
+    ended(solution.status === 'optimal', solution.bound, solution.method);
+  }
+} catch (error) {
+  if (!(error instanceof UnsuitableMethod)) throw error;
+  print({ refused: true });
+}

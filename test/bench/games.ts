@@ -1,0 +1,125 @@
+// The games that the benchmark plays: seeded ones of each kind, and the networks of a folder.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { scaleModel } from '../../language-server/analysis/scale.ts';
+import { readNetwork } from '../../language-server/formats/read.ts';
+import { kroneckerNetwork } from '../../language-server/solver/generate/kronecker.ts';
+import { randomNetwork } from '../../language-server/solver/generate/random.ts';
+import { buildNetwork, edgeList, edgesOf } from '../../language-server/solver/network.ts';
+import { Random } from '../../language-server/solver/random.ts';
+
+/** Plain JSON, so that a fresh process can build the game. */
+export interface BenchGame {
+  suite: string;
+  name: string;
+  network:
+    | { kind: 'kronecker'; n: number; seed: number; cover?: number }
+    | { kind: 'random' | 'class'; n: number; seed: number }
+    | { kind: 'file'; path: string };
+  k: number;
+  alpha?: number;
+  size?: [number, number];
+  /** The best net that was known beforehand. */
+  known?: number;
+}
+
+/** Each pupil ranks three friends, mostly from its own circle of eight, and names someone to avoid. */
+export function classNetwork(n: number, seed: number) {
+  const random = new Random(seed);
+  const sums = new Map<number, number>();
+  for (let a = 0; a < n; a++) {
+    const named = new Set([a]);
+    for (const weight of [3, 2, 1, -3]) {
+      let b = a;
+      while (named.has(b))
+        b = weight > 0 && random.next() < 0.6 ? (a - (a % 8) + random.below(8)) % n : random.below(n);
+      named.add(b);
+      const pair = Math.min(a, b) * n + Math.max(a, b);
+      sums.set(pair, (sums.get(pair) ?? 0) + weight);
+    }
+  }
+  return buildNetwork(n, edgeList([...sums].map(([pair, weight]) => [Math.floor(pair / n), pair % n, weight])));
+}
+
+async function modelOf({ network: source }: BenchGame) {
+  if (source.kind === 'file') return (await readNetwork(source.path, readFileSync(source.path))).model;
+  const generate = { kronecker: kroneckerNetwork, random: randomNetwork, class: classNetwork }[source.kind];
+  return { agents: { length: source.n }, edges: edgesOf(generate(source.n, source.seed, source)) };
+}
+
+export async function buildGame(game: BenchGame) {
+  const rules = game.size ? [{ kind: 'size' as const, least: game.size[0], most: game.size[1] }] : [];
+  return scaleModel({ ...(await modelOf(game)), strength: 1, alpha: game.alpha, rules });
+}
+
+export function seededGames(seed: number): BenchGame[] {
+  const kronecker = (suite: string, n: number, k: number, alpha?: number, cover?: number): BenchGame => ({
+    suite,
+    name: `kronecker-${n}${cover === undefined ? '' : `-cover${cover}`}`,
+    network: { kind: 'kronecker', n, seed, cover },
+    k,
+    alpha,
+  });
+  const pupils = (n: number, k: number, alpha?: number): BenchGame => ({
+    suite: 'classes',
+    name: `class-${n}`,
+    network: { kind: 'class', n, seed },
+    k,
+    alpha,
+    size: [Math.floor(n / k), Math.ceil(n / k)],
+  });
+  const dense = (n: number, k: number): BenchGame => ({
+    suite: 'dense',
+    name: `random-${n}`,
+    network: { kind: 'random', n, seed },
+    k,
+  });
+  return [
+    ...[
+      [10, 3, 0],
+      [20, 3, 2],
+      [30, 3, 4],
+      [40, 3, 6],
+      [50, 3, 0],
+      [50, 3, 6],
+      [10, 4, 2],
+      [20, 4, 4],
+    ].map(([n, k, cover]) => kronecker('table1', n, k, 1, cover)),
+    ...[
+      [100, 4],
+      [100, 8],
+      [1000, 4],
+      [1000, 8],
+    ].flatMap(([n, k]) => [undefined, 1].map((alpha) => kronecker('nearly-positive', n, k, alpha))),
+    ...[pupils(20, 4), pupils(30, 7), pupils(40, 10), pupils(40, 8), pupils(40, 8, 1), pupils(60, 15)],
+    ...[dense(20, 3), dense(50, 4)],
+    ...[kronecker('growth', 10_000, 8), kronecker('growth', 10_000, 8, 1)],
+    ...[pupils(120, 30), pupils(600, 150)].map((game) => ({ ...game, suite: 'growth' })),
+  ];
+}
+
+/**
+ * With an answers.tsv (columns `file`, `k`, and optionally `suite`, `alpha`, `size`, `net`), its rows.
+ * Else every file of the folder, at the given k.
+ */
+export function folderGames(folder: string, k: number): BenchGame[] {
+  const gameOf = (row: Record<string, string>): BenchGame => ({
+    suite: `folder/${row.suite ?? 'all'}`,
+    name: row.file.replace(/^.*\/|\.\w+$/g, ''),
+    network: { kind: 'file', path: join(folder, row.file) },
+    k: Number(row.k),
+    alpha: row.alpha ? Number(row.alpha) : undefined,
+    size: row.size ? (row.size.split('..').map(Number) as [number, number]) : undefined,
+    known: row.net ? Number(row.net) : undefined,
+  });
+  const table = join(folder, 'answers.tsv');
+  if (!existsSync(table)) {
+    const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
+    return files.map((entry) => gameOf({ file: entry.name, k: String(k) }));
+  }
+  const [header, ...rows] = readFileSync(table, 'utf8')
+    .trimEnd()
+    .split(/\r?\n/)
+    .map((line) => line.split('\t'));
+  return rows.map((cells) => gameOf(Object.fromEntries(header.map((key, i) => [key, cells[i]]))));
+}

@@ -1,0 +1,37 @@
+// `npm run bench`. Prints Markdown tables; docs/performance.md explains them.
+import { Command, Option } from 'commander';
+import { availableParallelism, cpus } from 'node:os';
+import { folderGames, seededGames } from './games.ts';
+import { benchPlans, printHeader, printRow } from './plans.ts';
+
+const others = {
+  large: async () => (await import('./large.ts')).benchLarge(),
+  stability: async () => (await import('./stability.ts')).benchStability(),
+  editor: async () => (await import('./editor.ts')).benchEditor(),
+};
+const parts = ['plans', ...Object.keys(others)];
+
+const program = new Command('npm run bench --')
+  .argument('[folders...]', 'folders of networks to play besides the seeded games')
+  .addOption(new Option('--parts <parts...>', 'what to measure').choices(parts).default(parts))
+  .addOption(new Option('--rivals <rivals...>', 'whom to play').choices(['paper', 'highs']).default(['paper', 'highs']))
+  .option('--alone', 'play no rival')
+  .option('--only <pattern>', 'only games whose suite and name match', '')
+  .option('--time <seconds>', 'the cut-off', Number, 10)
+  .option('--seed <seed>', 'the seed of the seeded games', Number, 1)
+  .option('-k <k>', 'k for a folder without answers.tsv', Number, 3)
+  .parse();
+const flags = program.opts();
+
+console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+if (flags.parts.includes('plans')) {
+  const games = [...seededGames(flags.seed), ...program.args.flatMap((folder) => folderGames(folder, flags.k))];
+  const chosen = games.filter(({ suite, name }) => new RegExp(flags.only).test(`${suite} ${name}`));
+  benchPlans(chosen, flags.alone ? [] : flags.rivals, flags.time);
+}
+for (const [part, bench] of Object.entries(others)) {
+  if (!flags.parts.includes(part)) continue;
+  const rows = await bench();
+  printHeader([`Work (${part})`, 'Measured']);
+  for (const { work, measured } of rows) printRow([work, measured]);
+}
