@@ -9,8 +9,8 @@ import { savePicture } from './save.ts';
 import { openDocumentOf, showSource, stepHistory } from './source.ts';
 
 /** A burst of statuses or cursor movements becomes one request. */
-const REFRESH_MS = 80;
-const CURSOR_MS = 60;
+const REFRESH_MS = 60;
+const CURSOR_MS = 120;
 
 function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

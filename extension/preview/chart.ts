@@ -4,7 +4,7 @@ import type { PlanReport } from '../../language-server/analysis/report.ts';
 import { legendFrom, SWATCH, type LegendEntry } from '../../language-server/formats/picture/legend.ts';
 import { figure, textWidth } from '../../language-server/formats/picture/lettering.ts';
 import type { Palette } from '../../language-server/formats/picture/palette.ts';
-import type { Point } from '../../language-server/formats/picture/seats.ts';
+import type { Point } from '../../language-server/formats/picture/geometry.ts';
 import {
   circle,
   halo,

@@ -166,10 +166,10 @@ function verdictSection(report: StructureReport, chosen: VerdictKind | undefined
 
 function figuresSection({ view }: Shown, report: StructureReport | undefined): HTMLElement {
   if (!report) return section();
-  const cost =
-    view.alpha === undefined
-      ? 'introductions are free here'
-      : `${amount(report.introductions, 'introduction')} at ${figure(view.alpha)} each`;
+  const net =
+    view.alpha === undefined || report.introductions === 0
+      ? 'welfare less the cost of introductions, which is nothing here'
+      : `welfare less ${amount(report.introductions, 'introduction')} at ${figure(view.alpha)} each`;
   const entry = (term: string, meaning: string): Child[] => [h('dt', {}, term), h('dd', {}, meaning)];
   return section(
     h(
@@ -177,10 +177,7 @@ function figuresSection({ view }: Shown, report: StructureReport | undefined): H
       {},
       ...entry('Utility', 'the sum of an agent’s edges within its coalition'),
       ...entry(`Welfare ${figure(report.welfare)}`, 'the sum of everyone’s utility'),
-      ...entry(
-        `Net ${figure(report.net)}`,
-        view.alpha === undefined ? `equal to welfare: ${cost}` : `welfare less ${cost}`,
-      ),
+      ...entry(`Net ${figure(report.net)}`, net),
     ),
   );
 }

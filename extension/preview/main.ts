@@ -7,3 +7,7 @@ declare function acquireVsCodeApi(): Host;
 
 const preview = new Preview(acquireVsCodeApi());
 window.addEventListener('message', ({ data }: MessageEvent<ToWebview>) => preview.receive(data));
+// A fault while drawing is said aloud, rather than left as an empty stage.
+window.addEventListener('error', ({ error }) => {
+  if (error instanceof Error) preview.receive({ type: 'notice', message: `The preview has failed: ${error.message}` });
+});

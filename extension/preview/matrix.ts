@@ -2,17 +2,13 @@
 import { max } from 'd3';
 import type { Drawing } from '../../language-server/formats/picture/drawing.ts';
 import type { Highlight } from '../../language-server/formats/picture/easel.ts';
-import type { Box } from '../../language-server/formats/picture/layout.ts';
-import { legendFrom, SWATCH, WITNESS_LABELS, type LegendEntry } from '../../language-server/formats/picture/legend.ts';
-import { figure, shorten, textWidth } from '../../language-server/formats/picture/lettering.ts';
+import type { Box, Point } from '../../language-server/formats/picture/geometry.ts';
+import { shorten, textWidth } from '../../language-server/formats/picture/lettering.ts';
 import { agentMark } from '../../language-server/formats/picture/marks.ts';
 import { hueOf, type Palette } from '../../language-server/formats/picture/palette.ts';
-import type { Point } from '../../language-server/formats/picture/seats.ts';
 import {
-  circle,
   clamp,
   inView,
-  pathOf,
   project,
   rounded,
   StrokeList,
@@ -23,12 +19,13 @@ import {
   type Shape,
 } from '../../language-server/formats/picture/shapes.ts';
 import type { Pair } from '../../language-server/model/model.ts';
+import { addCell, addNumberedCell, CELL, introductionMark, matrixLegend, NUMBERED_CELL, rect } from './matrix-cells.ts';
 import type { Picture } from './picture.ts';
 
-const CELL = 24;
 const NAMED_CELL = 9;
-const NUMBERED_CELL = 20;
 const LONGEST_NAME = 14;
+/** A larger matrix has no names when it is fitted, so it needs no room for them on top. */
+const MOST_FITTED_NAMES = 150;
 
 interface Matrix {
   readonly drawing: Drawing;
@@ -49,9 +46,9 @@ export function matrixPicture(drawing: Drawing): Picture {
   const margin = Math.ceil(widest(agents)) + 26;
   const insets = {
     left: margin,
-    top: margin,
+    top: agents.length > MOST_FITTED_NAMES ? 16 : margin,
     right: Math.ceil(widest(coalitions.map(({ title }) => title))) + 24,
-    bottom: 12,
+    bottom: 34,
   };
   const matrix = { drawing, order, points, insets };
   const side = order.length * CELL;
@@ -63,25 +60,21 @@ export function matrixPicture(drawing: Drawing): Picture {
       subjectAt: (camera, pixel) => {
         const at = (axis: 'x' | 'y'): number[] => {
           const agent = order[Math.floor((pixel[axis] - camera[axis]) / camera.scale / CELL)];
-          return agent === undefined || pixel[axis] < margin ? [] : [agent];
+          return agent === undefined || pixel[axis] < marginsOf(matrix, camera)[axis] ? [] : [agent];
         };
         const found = [...new Set([...at('y'), ...at('x')])];
         return found.length > 0 ? { agents: found } : undefined;
       },
     },
     paint: (camera, palette, highlight) => paintMatrix(matrix, camera, palette, highlight),
-    legend: (palette) => matrixLegend(drawing, palette),
+    legend: (palette, { scale }) => matrixLegend(drawing, palette, scale),
     slide: (palette) => {
       const scale = clamp(2400 / side, 0.1, 1.5);
       const [width, height] = [insets.right, insets.bottom].map((inset) => Math.ceil(margin + side * scale + inset));
       const frame = paintMatrix(matrix, { scale, x: margin, y: margin, width, height }, palette);
-      return { frame, width, height, legend: matrixLegend(drawing, palette) };
+      return { frame, width, height, legend: matrixLegend(drawing, palette, scale) };
     },
   };
-}
-
-function rect(x: number, y: number, width: number, height: number, attributes: Attributes): Shape {
-  return { tag: 'rect', attributes: { x, y, width: Math.max(0, width), height: Math.max(0, height), ...attributes } };
 }
 
 function paintMatrix(matrix: Matrix, camera: Camera, palette: Palette, highlight?: Highlight): Frame {
@@ -100,16 +93,9 @@ function paintMatrix(matrix: Matrix, camera: Camera, palette: Palette, highlight
   const numbers: Shape[] = [];
   drawing.edges.weight.forEach((weight, e) => {
     for (const at of cellsOf([drawing.edges.from[e], drawing.edges.to[e]])) {
-      if (cell < NUMBERED_CELL) {
-        addCell(list, palette, at, cell, weight / (drawing.heaviest || 1));
-        continue;
-      }
-      const color = weight < 0 ? palette.negative : palette.positive;
-      const opacity = rounded(0.08 + 0.27 * Math.abs(weight / (drawing.heaviest || 1)));
-      addSquare(list, at, cell - 2, { kind: weight < 0 ? 'negative' : 'positive', color, opacity });
-      const label = figure(weight);
-      const size = Math.min(15, cell * 0.55, (cell - 4) / textWidth(label, 1));
-      numbers.push(text(label, at, size, { class: 'weight', fill: palette.ink, 'text-anchor': 'middle' }));
+      const share = weight / (drawing.heaviest || 1);
+      if (cell < NUMBERED_CELL) addCell(list, palette, at, cell, share);
+      else numbers.push(addNumberedCell(list, palette, at, cell, weight, share));
     }
   });
 
@@ -151,50 +137,16 @@ function paintMatrix(matrix: Matrix, camera: Camera, palette: Palette, highlight
   };
 }
 
-/** A square is a line as long as it is wide, so that the canvas can take tens of thousands. */
-function addSquare(
-  list: StrokeList,
-  { x, y }: Point,
-  size: number,
-  pen: { kind: string; color: string; opacity: number },
-): void {
-  list.add({ ...pen, width: rounded(size) }, { from: { x: x - size / 2, y }, to: { x: x + size / 2, y } });
-}
-
-/** A square for friends and a cross for foes, larger for a larger share of the heaviest weight. */
-function addCell(list: StrokeList, palette: Palette, at: Point, cell: number, share: number): void {
-  const size = Math.max(1, cell * (0.3 + (0.6 * Math.round(6 * Math.abs(share))) / 6));
-  const opacity = clamp(0.35 + cell / 3, 0, 1);
-  if (share > 0) return addSquare(list, at, size, { kind: 'positive', color: palette.positive, opacity });
-  if (share === 0)
-    return addSquare(list, at, Math.min(size, 2), { kind: 'indifferent', color: palette.muted, opacity });
-  if (cell < 2) return addSquare(list, at, size, { kind: 'negative', color: palette.negative, opacity });
-  const pen = { kind: 'negative', color: palette.negative, width: rounded(clamp(size / 5, 0.8, 2.5)), opacity };
-  const arm = Math.max(1.5, size * 0.45);
-  for (const tilt of [arm, -arm])
-    list.add(pen, { from: { x: at.x - arm, y: at.y - tilt }, to: { x: at.x + arm, y: at.y + tilt } });
-}
-
-function introductionMark(palette: Palette, at: Point, cell: number, suggested: boolean): Shape {
-  return circle(at, Math.max(suggested ? 4 : 1.5, cell * 0.3), {
-    class: suggested ? 'suggestion' : 'introduction',
-    fill: 'none',
-    stroke: palette.introduction,
-    'stroke-width': clamp(cell / 10, 1, 2.2),
-    'stroke-dasharray': suggested ? '2.5 2.5' : undefined,
-  });
+/** Where the margins with the names end. */
+function marginsOf({ insets }: Matrix, { x, y, scale }: Camera): Point {
+  return { x: Math.max(insets.left, x) - 1, y: Math.max(CELL * scale < NAMED_CELL ? insets.top : insets.left, y) - 1 };
 }
 
 /** Names and titles hug the matrix, and stay in view when it is moved under them. */
-function paintMargins(
-  { drawing, order, points, insets }: Matrix,
-  camera: Camera,
-  palette: Palette,
-  highlight?: Highlight,
-): Shape[] {
+function paintMargins(matrix: Matrix, camera: Camera, palette: Palette, highlight?: Highlight): Shape[] {
   const cell = CELL * camera.scale;
-  const left = Math.max(insets.left, camera.x) - 1;
-  const top = Math.max(insets.top, camera.y) - 1;
+  const { drawing, order, points, insets } = matrix;
+  const { x: left, y: top } = marginsOf(matrix, camera);
   const right = Math.min(camera.width - insets.right, camera.x + cell * order.length) + 1;
   const cover = { fill: palette.background };
   const shapes = [
@@ -218,7 +170,8 @@ function paintMargins(
     const look = { class: 'name', fill: palette.ink, 'font-weight': lit || witness ? 'bold' : 'normal' };
     if (inRows) shapes.push(text(name, { x: left - 18, y }, size, { ...look, 'text-anchor': 'end' }));
     const turn = `translate(${rounded(x)} ${rounded(top - 7)}) rotate(-90)`;
-    if (x > left && x < right) shapes.push(text(name, { x: 0, y: 0 }, size, { ...look, transform: turn }));
+    if (x > left && x < right && cell >= NAMED_CELL)
+      shapes.push(text(name, { x: 0, y: 0 }, size, { ...look, transform: turn }));
   }
 
   let lastTitle = -Infinity;
@@ -239,27 +192,4 @@ function paintMargins(
     );
   });
   return shapes;
-}
-
-function matrixLegend(drawing: Drawing, palette: Palette): LegendEntry[] {
-  const { center } = SWATCH;
-  const { edges, witness } = drawing;
-  const cell = (share: number): Shape[] => {
-    const list = new StrokeList();
-    addCell(list, palette, center, 12, share);
-    return list.all().map(pathOf);
-  };
-  const rims = [palette.hues[0], palette.introduction].map((stroke, i) =>
-    rect(7 + 3 * i, 1 + 3 * i, 14 - 6 * i, 14 - 6 * i, { fill: 'none', stroke }),
-  );
-  return legendFrom([
-    [edges.weight.some((weight) => weight > 0), 'friends (+)', cell(1)],
-    [edges.weight.some((weight) => weight < 0), 'foes (−)', cell(-1)],
-    [edges.weight.includes(0), 'indifferent (0)', cell(0)],
-    [drawing.introductions.length, 'introduced', [introductionMark(palette, center, 19, false)]],
-    [drawing.coalitions.some(({ allIntroduced }) => allIntroduced), 'all strangers introduced', rims],
-    [drawing.suggestions.length, 'suggested introduction', [introductionMark(palette, center, 19, true)]],
-    [witness, WITNESS_LABELS[witness?.kind ?? 'core'], agentMark(palette, center, 5, { coalition: 0, witness: true })],
-    [drawing.belowZero.size, WITNESS_LABELS.rational, agentMark(palette, center, 6, { coalition: 0, belowZero: true })],
-  ]);
 }

@@ -1,10 +1,10 @@
 // The network as a picture for the stage.
 import { minIndex } from 'd3';
 import type { Drawing } from '../../language-server/formats/picture/drawing.ts';
-import { boundsOf, type Layout } from '../../language-server/formats/picture/layout.ts';
+import { boundsOf, type Point } from '../../language-server/formats/picture/geometry.ts';
+import type { Layout } from '../../language-server/formats/picture/layout.ts';
 import { legendOf } from '../../language-server/formats/picture/legend.ts';
 import { paintNetwork } from '../../language-server/formats/picture/paint.ts';
-import type { Point } from '../../language-server/formats/picture/seats.ts';
 import { clamp, project, type Camera } from '../../language-server/formats/picture/shapes.ts';
 import { networkSlide } from '../../language-server/formats/picture/svg.ts';
 import type { Subject } from '../../language-server/protocol.ts';
@@ -23,8 +23,8 @@ export function networkPicture(drawing: Drawing, layout: Layout): Picture {
   };
   return {
     space: {
-      bounds: boundsOf(layout),
-      insets: { left: 16, top: 22, right: 16, bottom: 12 },
+      bounds: boundsOf(layout.discs),
+      insets: { left: 16, top: 22, right: 16, bottom: 34 },
       points: layout.points,
       subjectAt,
     },

@@ -22,7 +22,7 @@ export function warning({ update, shown }: Store): Child[] {
         offer('Show the text', { type: 'reveal' }),
       );
     case 'stale':
-      return say('The answers are out of date.', offer('Solve now', { type: 'search', how: 'now' }));
+      return say('The text has changed since it was last solved.', offer('Solve now', { type: 'search', how: 'now' }));
     case 'failed':
       return say(status.message, offer('Try again', { type: 'search', how: 'now' }));
     default:

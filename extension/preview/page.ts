@@ -1,4 +1,5 @@
 // The page around the stage: toolbar, legend, notices and explanation. It shows the store, and reports what is pressed.
+import type { LegendEntry } from '../../language-server/formats/picture/legend.ts';
 import { figure, shorten } from '../../language-server/formats/picture/lettering.ts';
 import { button, fill, h } from './dom.ts';
 import { explanation, VERDICT_MARKS } from './explanation.ts';
@@ -10,7 +11,7 @@ import type { Preview } from './preview.ts';
 import { searchBox } from './search.ts';
 import { BARE_NETWORK, MODES, sceneTitle, type Shown } from './store.ts';
 import { swatchElement } from './surface.ts';
-import { themePalette } from './theme.ts';
+
 import { captionOf, CHART_CAPTION, describe } from './wording.ts';
 
 const TOAST_MS = 8000;
@@ -83,8 +84,7 @@ export class Page {
     const { store, stage } = this.preview;
     const { shown, saved, update } = store;
     const charting = saved.mode === 'chart';
-    const outdated =
-      !store.live || (charting ? store.chart?.version !== shown?.view.version : update?.status?.state === 'stale');
+    const outdated = !store.live || (charting && store.chart?.version !== shown?.view.version);
     document.body.dataset.state = update?.trouble?.kind ?? update?.status?.state ?? 'loading';
     document.body.toggleAttribute('data-outdated', outdated);
     document.body.toggleAttribute('data-empty', !shown?.view.agents.length);
@@ -98,8 +98,6 @@ export class Page {
     this.tools.lastElementChild?.toggleAttribute('hidden', saved.mode !== 'network');
     fill(this.banner, ...(shown ? warning(store) : []));
     fill(this.placeholder, ...(picture ? [] : placeholder(store)));
-    const legend = picture?.legend(themePalette()) ?? [];
-    fill(this.legend, ...legend.map(({ label, swatch }) => h('li', {}, swatchElement(swatch), label)));
     this.renderCard();
     if (!shown) return;
 
@@ -165,7 +163,8 @@ export class Page {
     list.focus();
   }
 
-  showOmitted(omitted: readonly string[]): void {
+  showKey(legend: readonly LegendEntry[], omitted: readonly string[]): void {
+    fill(this.legend, ...legend.map(({ label, swatch }) => h('li', {}, swatchElement(swatch), label)));
     fill(this.omitted, omitted.length > 0 && `Not shown at this zoom: ${omitted.join(', ')}`);
   }
 

@@ -1,8 +1,7 @@
 import type { Highlight } from '../../language-server/formats/picture/easel.ts';
-import type { Box } from '../../language-server/formats/picture/layout.ts';
+import type { Box, Point } from '../../language-server/formats/picture/geometry.ts';
 import type { LegendEntry } from '../../language-server/formats/picture/legend.ts';
 import type { Palette } from '../../language-server/formats/picture/palette.ts';
-import type { Point } from '../../language-server/formats/picture/seats.ts';
 import type { Camera, Frame } from '../../language-server/formats/picture/shapes.ts';
 import type { Slide } from '../../language-server/formats/picture/slide.ts';
 import type { Subject } from '../../language-server/protocol.ts';
@@ -12,7 +11,7 @@ export interface Picture {
   /** Absent for a picture that fills the stage, and can be neither zoomed nor explored. */
   readonly space?: Space;
   paint(camera: Camera, palette: Palette, highlight?: Highlight): Frame;
-  legend(palette: Palette): LegendEntry[];
+  legend(palette: Palette, camera: Camera): LegendEntry[];
   /** The whole picture, for a file. */
   slide(palette: Palette): Slide;
 }

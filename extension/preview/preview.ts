@@ -9,14 +9,15 @@ import { onCommand, type Command } from './dom.ts';
 import { pngOf, type Format } from './export.ts';
 import { followKeyboard } from './keyboard.ts';
 import { matrixPicture } from './matrix.ts';
-import type { ToPanel, ToWebview } from './messages.ts';
+import type { ToPanel, ToWebview, Update } from './messages.ts';
 import { layoutBetween, networkPicture } from './network.ts';
 import { Page } from './page.ts';
 import type { Picture } from './picture.ts';
 import { followPointer } from './pointer.ts';
 import { Stage } from './stage.ts';
 import { Store, type Mode, type Saved, type Shown } from './store.ts';
-import { onThemeChange, themePalette } from './theme.ts';
+import { themePalette } from './theme.ts';
+import { UpdateGate } from './updates.ts';
 import { captionOf, CHART_CAPTION, describe } from './wording.ts';
 
 const GLIDE_MS = 280;
@@ -35,12 +36,13 @@ export class Preview {
   readonly stage: Stage;
   private readonly host: Host;
   private readonly page: Page;
+  private readonly gate = new UpdateGate((update) => this.apply(update));
   /** What the stage last showed as a network, to glide from. */
   private drawn: Shown | undefined;
   private glide: Timer | undefined;
   private chartAsked: number | undefined;
   /** The version that the last edit from here was made on. */
-  private actedOn = -1;
+  private actedOn: number | undefined;
   private saveTimer = 0;
 
   constructor(host: Host) {
@@ -51,13 +53,13 @@ export class Preview {
         this.store.arrangement.viewpoints[this.store.saved.mode] = viewpoint;
         this.remember();
       },
-      onPaint: (omitted) => this.page.showOmitted(omitted),
+      onPaint: (legend, omitted) => this.page.showKey(legend, omitted),
     });
     this.page = new Page(this);
     followPointer(this);
     followKeyboard(this);
     onCommand(document.body, (command) => this.run(command));
-    onThemeChange(() => this.page.render(this.stage.picture));
+
     this.render();
     host.postMessage({ type: 'ready' });
   }
@@ -66,10 +68,7 @@ export class Preview {
     const { store } = this;
     switch (message.type) {
       case 'update':
-        store.receive(message.update);
-        // After any later edit, "Undo" would undo that one instead.
-        if ((message.update.status?.version ?? 0) > this.actedOn + 1) this.page.toast();
-        return this.render();
+        return this.gate.offer(message.update, store.shown);
       case 'scene':
         if (store.saved.mode === 'chart') store.saved.mode = 'network';
         return this.chooseScene(message.id);
@@ -171,6 +170,16 @@ export class Preview {
     }
   }
 
+  private apply(update: Update): void {
+    this.store.receive(update);
+    // After any later edit, "Undo" would undo that one instead.
+    if (this.actedOn !== undefined && (update.status?.version ?? 0) > this.actedOn + 1) {
+      this.actedOn = undefined;
+      this.page.toast();
+    }
+    this.render();
+  }
+
   private run(command: Command): void {
     switch (command.type) {
       case 'post':
@@ -210,7 +219,8 @@ export class Preview {
   }
 
   private followCursor(subject: Subject): void {
-    if (!this.store.live) return;
+    // A subject's numbers refer to the server's text.
+    if (!this.store.live || this.gate.holding) return;
     if (subject.scene !== undefined && subject.scene !== this.store.shown?.id) this.chooseScene(subject.scene);
     this.select(subject);
     const { focus } = this.store;

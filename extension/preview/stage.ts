@@ -1,7 +1,8 @@
 // Shows a picture through a camera that the user can move. Until they do, the picture is fitted to the stage.
 import { select, zoom, zoomIdentity, type D3ZoomEvent } from 'd3';
 import type { Highlight } from '../../language-server/formats/picture/easel.ts';
-import type { Point } from '../../language-server/formats/picture/seats.ts';
+import type { Point } from '../../language-server/formats/picture/geometry.ts';
+import type { LegendEntry } from '../../language-server/formats/picture/legend.ts';
 import { clamp, inView, project, type Camera } from '../../language-server/formats/picture/shapes.ts';
 import { h } from './dom.ts';
 import type { Picture, Space } from './picture.ts';
@@ -18,7 +19,7 @@ const SETTLE_MS = 120;
 export interface StageListener {
   /** The user has moved the camera, or fitted the picture again. */
   onMove(viewpoint: Viewpoint | undefined): void;
-  onPaint(omitted: readonly string[]): void;
+  onPaint(legend: readonly LegendEntry[], omitted: readonly string[]): void;
 }
 
 export class Stage {
@@ -138,14 +139,15 @@ export class Stage {
 
   private paint(): void {
     const { camera, picture } = this;
-    const frame = picture?.paint(camera, themePalette(), this.highlight) ?? {
+    const palette = themePalette();
+    const frame = picture?.paint(camera, palette, this.highlight) ?? {
       under: [],
       strokes: [],
       over: [],
       omitted: [],
     };
     this.surface.show(frame, camera);
-    this.listener.onPaint(frame.omitted);
+    this.listener.onPaint(picture?.legend(palette, camera) ?? [], frame.omitted);
     if (!picture?.space) return;
     // The next gesture starts from what is on screen.
     this.zoom.scaleExtent([Math.min(camera.scale, this.fitted(picture.space).scale / 2), LARGEST_ZOOM]);

@@ -3,12 +3,9 @@ import { forceCollide, forceSimulation } from 'd3-force';
 import { packSiblings } from 'd3-hierarchy';
 import { buildNetwork, edgeList } from '../../solver/network.ts';
 import type { Drawing } from './drawing.ts';
+import { boundsOf, type Disc } from './geometry.ts';
 import { chooseSeats } from './seating.ts';
-import { discRadius, type Point } from './seats.ts';
-
-export interface Disc extends Point {
-  readonly r: number;
-}
+import { discRadius } from './seats.ts';
 
 /** Beside a crowd, loners get a disc that is still large enough to see and to drop an agent into. */
 export function discRadii(sizes: readonly number[]): number[] {
@@ -25,17 +22,51 @@ function gapBetween(radii: readonly number[]): number {
   return radii.length <= 40 ? Math.max(36, largest(radii) / 8) : 36;
 }
 
-/** Packs the discs, largest first; equal ones then trade places to be near those that they have edges to. */
+/** The shape of a slide, and of most panels. */
+const ASPECT = 1.35;
+/** Up to this many stay in the order of the text; more trade places with their equals, to shorten the edges. */
+const MOST_IN_ORDER = 6;
+
+/** Sets the discs in rows or packs them around the largest, whichever leaves them larger on a slide. */
 export function packDiscs(drawing: Drawing, radii: readonly number[]): Disc[] {
-  const margin = gapBetween(radii) / 2;
-  const circles = radii.map((r) => ({ x: 0, y: 0, r: r + margin }));
-  packSiblings(circles.toSorted((p, q) => q.r - p.r));
-  if (radii.length < 3) return circles.map(({ x, y }, c) => ({ x, y, r: radii[c] }));
+  const gap = gapBetween(radii);
+  const span = (discs: readonly Disc[]): number => {
+    const { left, top, right, bottom } = boundsOf(discs);
+    return Math.max((right - left) / ASPECT, bottom - top);
+  };
+  const tightest = (options: Disc[][]): Disc[] =>
+    options.reduce((best, next) => (span(next) < 0.99 * span(best) ? next : best));
+  const columns = Math.ceil(Math.sqrt(radii.length));
+  const rows = tightest([0, 1, 2].map((more) => inRows(radii, gap, columns + more)));
+  const packed = tightest(turnsOf(radii, gap));
+  // Rows are easier to read, so they may be a little larger.
+  const discs = radii.length <= 2 || span(rows) < 1.1 * span(packed) ? rows : packed;
+  if (radii.length <= MOST_IN_ORDER) return discs;
 
   const equals = new Map<number, number[]>();
   radii.forEach((r, c) => (equals.get(r) ?? equals.set(r, []).get(r)!).push(c));
-  const places = chooseSeats(buildNetwork(radii.length, edgeList(links(drawing))), [...equals.values()], circles);
-  return radii.map((r, c) => ({ x: circles[places[c]].x, y: circles[places[c]].y, r }));
+  const places = chooseSeats(buildNetwork(radii.length, edgeList(links(drawing))), [...equals.values()], discs);
+  return Array.from(places, (place) => discs[place]);
+}
+
+/** Centered rows of equal height. */
+function inRows(radii: readonly number[], gap: number, columns: number): Disc[] {
+  const pitch = 2 * largest(radii) + gap;
+  return Array.from({ length: Math.ceil(radii.length / columns) }).flatMap((_, row) => {
+    const here = radii.slice(row * columns, (row + 1) * columns);
+    let edge = -here.reduce((sum, r) => sum + r + gap / 2, 0);
+    return here.map((r) => ({ x: (edge += 2 * r + gap) - r - gap / 2, y: row * pitch, r }));
+  });
+}
+
+/** A circle packing, at every 15 degrees of a half turn. */
+function turnsOf(radii: readonly number[], gap: number): Disc[][] {
+  const circles = radii.map((r) => ({ x: 0, y: 0, r: r + gap / 2 }));
+  packSiblings(circles.toSorted((p, q) => q.r - p.r));
+  return Array.from({ length: 12 }, (_, turn) => {
+    const [cos, sin] = [Math.cos((turn * Math.PI) / 12), Math.sin((turn * Math.PI) / 12)];
+    return circles.map(({ x, y }, c) => ({ x: x * cos - y * sin, y: x * sin + y * cos, r: radii[c] }));
+  });
 }
 
 /** One link for each two coalitions with an edge between them. */

@@ -4,7 +4,7 @@ import { labelsOf, type EdgeList, type NamedStructure, type Pair } from '../../m
 import { buildNetwork, findEdge, type Network } from '../../solver/network.ts';
 
 /** Beyond this many pairs, `introduce all` is drawn as a double rim instead of lines. */
-const MOST_INTRODUCTION_LINES = 150;
+const MOST_INTRODUCTION_LINES = 50;
 
 export interface DrawingInput {
   readonly agents: readonly string[];

@@ -3,7 +3,7 @@ import type { Drawing } from './drawing.ts';
 import type { Layout } from './layout.ts';
 import { Board } from './lettering.ts';
 import type { Palette } from './palette.ts';
-import type { Point } from './seats.ts';
+import type { Point } from './geometry.ts';
 import { clamp, inView, project, rounded, type Camera } from './shapes.ts';
 
 /** What the user points at. */

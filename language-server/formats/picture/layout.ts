@@ -1,8 +1,9 @@
 // Gives every coalition a disc and every agent a seat in it. The same drawing and memory give the same layout.
-import { discRadii, packDiscs, separateDiscs, type Disc } from './discs.ts';
+import { discRadii, packDiscs, separateDiscs } from './discs.ts';
 import type { Drawing } from './drawing.ts';
+import type { Disc, Point } from './geometry.ts';
 import { chooseSeats } from './seating.ts';
-import { LARGEST_RING, seatsFor, type Point } from './seats.ts';
+import { LARGEST_RING, seatsFor } from './seats.ts';
 
 /** A layout by name, as plain JSON, so that it outlives edits and reloads. Members are in the order of their seats. */
 export type Memory = readonly (Point & { readonly members: readonly string[] })[];
@@ -12,13 +13,6 @@ export interface Layout {
   readonly discs: readonly Disc[];
   readonly points: readonly Point[];
   readonly memory: Memory;
-}
-
-export interface Box {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
 }
 
 interface Arrangement {
@@ -41,17 +35,6 @@ export function layOut(drawing: Drawing, memory: Memory = []): Layout {
     discs,
     points: pointsOf({ discs, seated }),
     memory: discs.map(({ x, y }, c) => ({ x, y, members: seated[c].map((a) => agents[a]) })),
-  };
-}
-
-export function boundsOf({ discs }: Layout): Box {
-  if (discs.length === 0) return { left: -50, top: -50, right: 50, bottom: 50 };
-  const least = (edge: (disc: Disc) => number): number => discs.reduce((min, d) => Math.min(min, edge(d)), Infinity);
-  return {
-    left: least(({ x, r }) => x - r),
-    top: least(({ y, r }) => y - r),
-    right: -least(({ x, r }) => -x - r),
-    bottom: -least(({ y, r }) => -y - r),
   };
 }
 

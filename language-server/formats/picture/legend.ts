@@ -1,7 +1,16 @@
 // The legend lists only what its picture holds.
 import type { VerdictKind } from '../../analysis/report.ts';
 import type { Drawing } from './drawing.ts';
-import { agentMark, arrow, edgePen, introducedRim, introductionPens, suggestionPen } from './marks.ts';
+import {
+  agentMark,
+  arrow,
+  destinationRim,
+  edgePen,
+  introducedRim,
+  introductionPens,
+  MOST_ARROWS,
+  suggestionPen,
+} from './marks.ts';
 import type { Palette } from './palette.ts';
 import { circle, pathOf, type Pen, type Shape } from './shapes.ts';
 
@@ -30,10 +39,9 @@ export function legendFrom(candidates: readonly (readonly [unknown, string, read
 export function legendOf(drawing: Drawing, palette: Palette): LegendEntry[] {
   const { edges, witness } = drawing;
   const { center } = SWATCH;
-  const stroke = (pen: Pen, left = 2, right = 26): Shape =>
-    pathOf({ pen, lines: [{ from: { x: left, y: center.y }, to: { x: right, y: center.y } }] });
+  const stroke = (pen: Pen, y = center.y): Shape => pathOf({ pen, lines: [{ from: { x: 3, y }, to: { x: 26, y } }] });
   const edge = (weight: number): Shape[] => [stroke(edgePen(palette, weight, 1.8, 1))];
-  const widths = [1, 2.4, 4].map((width, i) => stroke(edgePen(palette, 1, width, 1), 2 + 8 * i, 10 + 8 * i));
+  const widths = [stroke(edgePen(palette, 1, 1, 1), 4.5), stroke(edgePen(palette, 1, 4, 1), 10)];
   const rims = [circle(center, 7.3, { fill: 'none', stroke: palette.hues[0] }), introducedRim(palette, center, 4.6)];
   return legendFrom([
     [edges.weight.some((weight) => weight > 0), 'friends (+)', edge(1)],
@@ -42,13 +50,14 @@ export function legendOf(drawing: Drawing, palette: Palette): LegendEntry[] {
     [drawing.weighted, 'thicker is stronger', widths],
     [drawing.introductions.length, 'introduced', introductionPens(palette, 1, 1).map((pen) => stroke(pen))],
     [drawing.coalitions.some(({ allIntroduced }) => allIntroduced), 'all strangers introduced', rims],
-    [drawing.suggestions.length, 'suggested introduction', [stroke(suggestionPen(palette, 1), 3)]],
+    [drawing.suggestions.length, 'suggested introduction', [stroke(suggestionPen(palette, 1))]],
     [witness, WITNESS_LABELS[witness?.kind ?? 'core'], agentMark(palette, center, 5, { coalition: 0, witness: true })],
     [
-      witness?.moves.length,
+      witness && witness.moves.length <= MOST_ARROWS,
       'would move',
       arrow(palette, { from: { x: 3, y: center.y }, to: { x: 20, y: center.y } }, 0.85),
     ],
+    [witness && witness.moves.length > MOST_ARROWS, 'would move here', [destinationRim(palette, center, 6)]],
     [drawing.belowZero.size, WITNESS_LABELS.rational, agentMark(palette, center, 6, { coalition: 0, belowZero: true })],
   ]);
 }

@@ -1,6 +1,5 @@
 // Measures and places text without a DOM. Widths are estimates for Arial, on the generous side.
-import type { Box } from './layout.ts';
-import type { Point } from './seats.ts';
+import type { Box, Point } from './geometry.ts';
 
 export const FONT_FAMILY = "Arial, Helvetica, 'Liberation Sans', sans-serif";
 
@@ -59,9 +58,13 @@ export class Board {
     }
   }
 
+  isFree(box: Box): boolean {
+    return keysOf(box).every((key) => !this.cells.get(key)?.some((other) => overlap(box, other)));
+  }
+
   /** Takes the box if it is free, and says whether it was. */
   claim(box: Box): boolean {
-    const free = keysOf(box).every((key) => !this.cells.get(key)?.some((other) => overlap(box, other)));
+    const free = this.isFree(box);
     if (free) this.take(box);
     return free;
   }

@@ -1,7 +1,10 @@
 // How each thing looks. The picture and its legend both paint with these.
 import { hueOf, type Palette } from './palette.ts';
-import type { Point } from './seats.ts';
+import type { Point } from './geometry.ts';
 import { circle, diamond, pathOf, polygon, type Attributes, type Line, type Pen, type Shape } from './shapes.ts';
+
+/** The movers of a larger deviation get no arrows, which would hide the picture. */
+export const MOST_ARROWS = 24;
 
 /** Solid for friends, dashed for foes, finely dotted for the indifferent. */
 export function edgePen(palette: Palette, weight: number, width: number, opacity: number): Pen {
@@ -89,4 +92,9 @@ export function introducedRim(palette: Palette, center: Point, r: number): Shape
     stroke: palette.introduction,
     'stroke-width': 1.4,
   });
+}
+
+/** Stands in for the arrows of a deviation with too many movers. */
+export function destinationRim(palette: Palette, center: Point, r: number): Shape {
+  return circle(center, r, { class: 'destination', fill: 'none', stroke: palette.witness, 'stroke-width': 3.5 });
 }

@@ -5,11 +5,10 @@ import { tiesOf } from './drawing.ts';
 import type { Easel } from './easel.ts';
 import { boxAround, figure, textWidth } from './lettering.ts';
 import { bondPen, edgePen, introductionPens, suggestionPen } from './marks.ts';
-import { besideLine } from './seating.ts';
+import { besideLine } from './geometry.ts';
 import {
   bentLine,
   clamp,
-  halo,
   inView,
   pathOf,
   pointOn,
@@ -24,7 +23,10 @@ import {
 const MOST_AGENTS_AVOIDED = 80;
 const MOST_EDGES_BENT = 250;
 const MOST_WEIGHTS = 45;
-const MOST_BONDS = 60;
+const MOST_THICK_LINES = 1000;
+const MOST_LEAVING = 400;
+const LARGEST_TEAM = 8;
+const MOST_BONDS = 30;
 const MOST_FOCUSED_INTRODUCTIONS = 60;
 const BENDS = [0, 12, -12, 22, -22, 34, -34];
 
@@ -41,39 +43,28 @@ export interface PaintedEdges {
 }
 
 export function paintEdges(easel: Easel): PaintedEdges {
-  const { drawing, palette, visible, focus, lineScale } = easel;
+  const { drawing, palette, visible, focus } = easel;
   const { from, to, weight } = drawing.edges;
   // Edges with both ends in view come first. One with neither would only cross the picture.
   const whole = drawing.edgeOrder.filter((e) => visible[from[e]] && visible[to[e]]);
   const leaving = drawing.edgeOrder.filter((e) => visible[from[e]] !== visible[to[e]]);
-  const shown = [
-    ...whole.subarray(0, easel.mostEdges),
-    ...leaving.subarray(0, Math.max(0, easel.mostEdges - whole.length)),
-  ];
+  const most = Math.min(easel.mostEdges, Math.max(MOST_LEAVING, 2 * whole.length));
+  const shown = [...whole.subarray(0, most), ...leaving.subarray(0, Math.max(0, most - whole.length))];
 
-  const crowded = shown.length > 600;
-  const density = clamp(
-    Math.sqrt(90 / shown.length) * Math.max(1, Math.min(easel.camera.width, easel.camera.height) / 900) ** 0.5,
-    0.2,
-    1,
-  );
-  const opacity = palette.line * density * (focus === undefined ? 1 : 0.35);
-  const widthOf = (w: number, thin: boolean): number => {
-    const share = drawing.weighted ? Math.round((6 * Math.abs(w)) / drawing.heaviest) / 6 : 0.25;
-    return rounded(thin ? 0.6 + 0.4 * share : lineScale * (0.7 + 3 * share * Math.max(density, 0.6)));
-  };
-
+  const busy = shown.length > MOST_WEIGHTS;
+  const lightness = clamp((90 / shown.length) ** 0.36, 0.16, 1);
   const list = new StrokeList();
   const numbered: WeightedLine[] = [];
   shown.forEach((e, rank) => {
     if (from[e] === focus || to[e] === focus) return;
     const line = lineBetween(easel, from[e], to[e]);
-    // In a busy picture, the edges that count toward welfare stand out from those between coalitions.
-    const between = shown.length > 40 && drawing.labels[from[e]] !== drawing.labels[to[e]];
-    const inside = shown.length > 40 && !between && drawing.coalitions[drawing.labels[from[e]]]?.members.length <= 16;
-    const fade =
-      rank >= whole.length && shown.length > 100 ? 0.4 : between ? 0.55 : inside ? 1 / Math.sqrt(density) : 1;
-    list.add(edgePen(palette, weight[e], widthOf(weight[e], crowded), rounded(opacity * fade)), line);
+    const home = drawing.labels[from[e]] === drawing.labels[to[e]] ? drawing.labels[from[e]] : undefined;
+    // In a busy picture, the edges that count toward welfare stand out, and those of small teams never fade.
+    const inTeam = home !== undefined && drawing.coalitions[home]?.members.length <= LARGEST_TEAM;
+    const aside = busy && (home === undefined || rank >= whole.length);
+    const strength = inTeam ? 1 : lightness * (aside ? 0.65 : 1) * (weight[e] < 0 ? 1.3 : 1);
+    const opacity = Math.min(1, palette.line * strength) * (focus === undefined ? 1 : 0.4);
+    list.add(edgePen(palette, weight[e], widthOf(easel, weight[e], shown.length), rounded(opacity)), line);
     if (focus === undefined && whole.length <= MOST_WEIGHTS && rank < whole.length)
       numbered.push({ line, weight: weight[e] });
   });
@@ -81,7 +72,7 @@ export function paintEdges(easel: Easel): PaintedEdges {
     const ties = tiesOf(drawing, focus);
     for (const tie of ties) {
       const line = lineBetween(easel, focus, tie.other);
-      list.add(edgePen(palette, tie.weight, Math.max(1, widthOf(tie.weight, ties.length > 100)), 1), line);
+      list.add(edgePen(palette, tie.weight, Math.max(1, widthOf(easel, tie.weight, ties.length)), 1), line);
       if (ties.length <= MOST_WEIGHTS) numbered.push({ line, weight: tie.weight });
     }
   }
@@ -90,6 +81,13 @@ export function paintEdges(easel: Easel): PaintedEdges {
     numbered: drawing.weighted ? numbered : [],
     left: whole.length + leaving.length - shown.length,
   };
+}
+
+/** One of seven widths. Among very many lines none is wider than a pixel, which is also far quicker to draw. */
+function widthOf({ drawing, lineScale }: Easel, weight: number, lines: number): number {
+  const share = drawing.weighted ? Math.round((6 * Math.abs(weight)) / drawing.heaviest) / 6 : 0.25;
+  if (lines > MOST_THICK_LINES) return rounded(0.5 + 0.5 * share);
+  return rounded(lineScale * (0.6 + share * (lines > 100 ? 2 : 3)));
 }
 
 /** The highlighter under a blocking coalition's friendships. */
@@ -135,14 +133,28 @@ function impliedIntroductions({ drawing, focus }: Easel): Pair[] {
 
 export function paintWeights({ palette, board, font, camera }: Easel, numbered: readonly WeightedLine[]): Shape[] {
   const size = font - 1.5;
-  return numbered.flatMap(({ line, weight }) => {
+  return numbered.flatMap(({ line, weight }): Shape[] => {
     const label = figure(weight);
+    const height = size + 2;
+    const width = Math.max(height, textWidth(label, size) + 7);
     const at = [0.5, 0.38, 0.62, 0.28, 0.72]
       .map((t) => pointOn(line, t))
-      .find((point) => inView(camera, point, 0) && board.claim(boxAround(point, textWidth(label, size) + 4, size + 2)));
-    const fill = weight < 0 ? palette.negative : palette.muted;
-    const look = { class: 'weight', fill, 'text-anchor': 'middle', ...halo(palette.background), 'stroke-width': 5 };
-    return at ? [text(label, at, size, look)] : [];
+      .find((point) => inView(camera, point, 0) && board.claim(boxAround(point, width, height)));
+    if (!at) return [];
+    // A patch under the number keeps a dash of the line from passing for a minus sign.
+    const patch = {
+      x: at.x - width / 2,
+      y: at.y - height / 2,
+      width,
+      height,
+      rx: height / 2,
+      fill: palette.background,
+    };
+    const fill = weight < 0 ? palette.negative : palette.ink;
+    return [
+      { tag: 'rect', attributes: patch },
+      text(label, at, size, { class: 'weight', fill, 'text-anchor': 'middle' }),
+    ];
   });
 }
 

@@ -1,15 +1,14 @@
 // Paints a network with its coalitions, in as much detail as the zoom has room for.
-import type { Drawing } from './drawing.ts';
+import { tiesOf, type Drawing } from './drawing.ts';
 import { easelOf, type Easel, type PaintOptions } from './easel.ts';
+import type { Point } from './geometry.ts';
 import type { Layout } from './layout.ts';
 import { boxAround, figure } from './lettering.ts';
-import { agentMark, arrow, introducedRim } from './marks.ts';
+import { agentMark, arrow, destinationRim, introducedRim, MOST_ARROWS } from './marks.ts';
 import { paintBonds, paintEdges, paintIntroductions, paintWeights } from './paint-edges.ts';
 import { paintNames, paintTitles } from './paint-labels.ts';
 import { hueOf } from './palette.ts';
 import { bentLine, circle, inView, pointOn, project, type Frame, type Line, type Shape } from './shapes.ts';
-
-const MOST_ARROWS = 24;
 
 export function paintNetwork(drawing: Drawing, layout: Layout, options: PaintOptions): Frame & { unnamed: number } {
   const easel = easelOf(drawing, layout, options);
@@ -56,7 +55,12 @@ function paintRegions({ drawing, layout, camera, palette, highlight }: Easel): S
       'stroke-opacity': lit ? 1 : palette.line ** 2,
       'stroke-width': lit ? 3 : 1.3,
     });
-    return allIntroduced ? [region, introducedRim(palette, center, Math.max(r - 3.5, 0.8 * r))] : [region];
+    const moves = drawing.witness?.moves ?? [];
+    return [
+      region,
+      ...(allIntroduced ? [introducedRim(palette, center, Math.max(r - 3.5, 0.8 * r))] : []),
+      ...(moves.length > MOST_ARROWS && moves[0].to === c ? [destinationRim(palette, center, r)] : []),
+    ];
   });
 }
 
@@ -81,18 +85,28 @@ function paintAgents({ drawing, at, visible, dot, palette, highlight }: Easel): 
   return [...dots, ...rings];
 }
 
-/** From each mover to just inside the coalition that it would join, curved so as not to lie on an edge. */
+/** From each mover to just inside the coalition that it would join, on the side that is clearest of its edges. */
 function moveLines({ drawing, layout, camera, at, dot }: Easel): Line[] {
   const moves = drawing.witness?.moves ?? [];
   if (moves.length > MOST_ARROWS) return [];
-  return moves.flatMap(({ agent, to }) => {
-    if (!layout.discs[to] || drawing.labels[agent] === to) return [];
+  return moves.map(({ agent, to }) => {
+    const start = at[agent];
     const center = project(camera, layout.discs[to]);
-    const r = (layout.discs[to].r - 16) * camera.scale;
-    const heading = Math.atan2(at[agent].y - center.y, at[agent].x - center.x) - Math.min(0.4, (45 * camera.scale) / r);
-    const end = { x: center.x + r * Math.cos(heading), y: center.y + r * Math.sin(heading) };
-    const length = Math.hypot(end.x - at[agent].x, end.y - at[agent].y);
-    const line = bentLine(at[agent], end, length * 0.12);
-    return [{ ...line, from: pointOn(line, Math.min(0.4, (1.8 * dot) / length)) }];
+    const r = (layout.discs[to].r - 18) * camera.scale;
+    const ties = tiesOf(drawing, agent).map(({ other }) => heading(start, at[other]));
+    const routes = [0, 1, -1, 2, -2].map((side) => {
+      const angle = heading(center, start) - side * Math.min(0.5, 45 / layout.discs[to].r);
+      const end = { x: center.x + r * Math.cos(angle), y: center.y + r * Math.sin(angle) };
+      const clear = ties.reduce((least, tie) => Math.min(least, Math.acos(Math.cos(tie - heading(start, end)))), 0.25);
+      return { side, end, merit: clear - 0.02 * Math.abs(side) };
+    });
+    const { side, end } = routes.reduce((best, route) => (route.merit > best.merit ? route : best));
+    const length = Math.hypot(end.x - start.x, end.y - start.y);
+    const line = bentLine(start, end, 0.1 * length * Math.sign(side));
+    return { ...line, from: pointOn(line, Math.min(0.4, (1.8 * dot) / length)) };
   });
+}
+
+function heading(from: Point, to: Point): number {
+  return Math.atan2(to.y - from.y, to.x - from.x);
 }

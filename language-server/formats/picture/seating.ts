@@ -2,7 +2,8 @@
 // Crowds are first sorted toward their friends (the barycenter heuristic); annealing then shortens the edges.
 import type { Network } from '../../solver/network.ts';
 import { Random } from '../../solver/random.ts';
-import { LARGEST_RING, type Point } from './seats.ts';
+import { besideLine, type Point } from './geometry.ts';
+import { LARGEST_RING } from './seats.ts';
 
 type Groups = readonly (readonly number[])[];
 
@@ -116,15 +117,4 @@ function edgeCosts(seats: readonly Point[]): (s: number, t: number) => number {
     }
   }
   return (s, t) => table[s * n + t];
-}
-
-/** How far `point` is along the way from `from` to `to`, as a share, and how far to the side of it. */
-export function besideLine(from: Point, to: Point, point: Point): { along: number; aside: number } {
-  const dx = to.x - from.x;
-  const dy = to.y - from.y;
-  const squared = dx * dx + dy * dy;
-  return {
-    along: ((point.x - from.x) * dx + (point.y - from.y) * dy) / squared,
-    aside: ((point.y - from.y) * dx - (point.x - from.x) * dy) / Math.sqrt(squared),
-  };
 }

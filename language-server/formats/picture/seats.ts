@@ -1,9 +1,5 @@
 // A coalition is a disc with one seat for each member. Seats are evenly spread, so agents cannot collide.
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+import type { Point } from './geometry.ts';
 
 /** The least distance between two seats, in the layout's units, which are pixels at a zoom of 1. */
 export const SEAT_SPACING = 60;
@@ -25,8 +21,9 @@ export function seatsFor(count: number): Point[] {
   return Array.from({ length: count }, (_, seat) => {
     const inRing = count <= LARGEST_RING;
     const radius = inRing ? ringRadius(count) : SPIRAL_PITCH * Math.sqrt(seat + 0.5);
-    // A ring has no seat at the top, where the title is.
-    const angle = inRing ? ((2 * seat + 1) / count - 0.5) * Math.PI : seat * GOLDEN_ANGLE;
+    // A ring has no seat at the top, where the title is. But a pair stands upright, across the edges to either side.
+    const start = count === 2 ? 0 : 1;
+    const angle = inRing ? ((2 * seat + start) / count - 0.5) * Math.PI : seat * GOLDEN_ANGLE;
     return { x: radius * Math.cos(angle), y: radius * Math.sin(angle) };
   });
 }

@@ -1,5 +1,5 @@
 // The vocabulary of a painted picture, in pixels. The preview puts it on screen, and `svg.ts` writes it to a file.
-import type { Point } from './seats.ts';
+import type { Point } from './geometry.ts';
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 

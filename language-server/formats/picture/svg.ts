@@ -3,7 +3,8 @@ import type { StructureReport } from '../../analysis/report.ts';
 import { STABILITY_VERDICTS, type Model, type NamedStructure } from '../../model/model.ts';
 import { figuresLine, verdictLine } from './caption.ts';
 import { drawingOf, type Drawing } from './drawing.ts';
-import { boundsOf, layOut, type Layout } from './layout.ts';
+import { boundsOf } from './geometry.ts';
+import { layOut, type Layout } from './layout.ts';
 import { legendOf } from './legend.ts';
 import { paintNetwork } from './paint.ts';
 import { LIGHT, type Palette } from './palette.ts';
@@ -27,7 +28,7 @@ export function pictureSvg(model: Model, structure?: NamedStructure, report?: St
 
 /** The whole network, at the first scale that has room for every name. */
 export function networkSlide(drawing: Drawing, layout: Layout, palette: Palette): Slide {
-  const { left, top, right, bottom } = boundsOf(layout);
+  const { left, top, right, bottom } = boundsOf(layout.discs);
   const n = drawing.agents.length;
   const paintAt = (scale: number): Slide & { unnamed: number } => {
     const width = Math.ceil((right - left) * scale) + 2 * PADDING;

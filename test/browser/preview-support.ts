@@ -1,0 +1,109 @@
+// Games and gestures that the preview's browser tests share.
+import type { Locator } from 'playwright-core';
+import { expect } from 'vitest';
+import type { Workbench } from './workbench.ts';
+
+export const TEAMS = `k = 2
+alpha = 1
+agents ana, ben, cho, dee, eli
+ana -- ben : 3
+ben -- cho
+cho -- dee
+cho -- eli
+dee -- eli : 2
+ana -- eli : -2
+structure P {
+  { ana, ben, cho }
+  backend: { dee, eli }
+}
+structure Q {
+  { ana, ben }
+  { cho, dee, eli }
+}
+`;
+
+/** A user's hands and eyes on the visible preview. */
+export class PreviewUser {
+  readonly workbench: Workbench;
+
+  constructor(workbench: Workbench) {
+    this.workbench = workbench;
+  }
+
+  find(selector: string): Locator {
+    return this.workbench.preview.locator(selector);
+  }
+
+  agent(name: string): Locator {
+    return this.find(`#picture .agent[data-name="${name}"]`);
+  }
+
+  /** Closes the last test's preview, and opens a file with a new one. */
+  async open(file: string): Promise<void> {
+    const { workbench } = this;
+    const previews = workbench.page.locator('.tabs-container .tab', { hasText: /^Preview / });
+    if ((await previews.count()) > 0) {
+      await previews.first().click({ button: 'middle' });
+      await previews.waitFor({ state: 'detached' });
+    }
+    await workbench.openFile(file);
+    await workbench.openPreview();
+  }
+
+  /** Waits for the headline, and for the picture to be painted and at rest. */
+  async sees(headline: string | RegExp): Promise<void> {
+    await expect.poll(() => this.find('#verdict').textContent()).toMatch(headline);
+    await this.atRest();
+  }
+
+  async atRest(): Promise<void> {
+    await this.find('#stage[aria-busy=false]').waitFor();
+  }
+
+  async middleOf(locator: Locator): Promise<[number, number]> {
+    await this.atRest();
+    const { x, y, width, height } = (await locator.boundingBox())!;
+    return [x + width / 2, y + height / 2];
+  }
+
+  async click(locator: Locator): Promise<void> {
+    await this.workbench.page.mouse.click(...(await this.middleOf(locator)));
+  }
+
+  async drag(from: Locator, to: Locator): Promise<void> {
+    const { mouse } = this.workbench.page;
+    const [start, end] = [await this.middleOf(from), await this.middleOf(to)];
+    await mouse.move(...start);
+    await mouse.down();
+    await mouse.move(...end, { steps: 5 });
+    await mouse.up();
+  }
+
+  /** The names of the agents that match a selector in the picture, sorted. */
+  async names(selector: string): Promise<string[]> {
+    const marks = this.find(`#picture ${selector}`);
+    return (await marks.evaluateAll((all) => all.map((mark) => mark.getAttribute('data-name')!))).sort();
+  }
+
+  /** Where the given agents are on screen, to the pixel. */
+  places(...names: string[]): Promise<number[][]> {
+    return Promise.all(names.map(async (name) => (await this.middleOf(this.agent(name))).map(Math.round)));
+  }
+
+  /** Types at a place in the first editor, as one input. */
+  async write(line: number, column: number, text: string): Promise<void> {
+    await this.cursorTo(line, column);
+    await this.workbench.page.keyboard.insertText(text);
+  }
+
+  async cursorTo(line: number, column: number): Promise<void> {
+    await this.workbench.runCommand('View: Focus First Editor Group');
+    await this.workbench.goTo(line, column);
+  }
+
+  /** The status bar's account of the first editor's selection, such as `Ln 11, Col 13 (3 selected)`. */
+  async selection(): Promise<string> {
+    await this.workbench.runCommand('View: Focus First Editor Group');
+    return (await this.workbench.page.locator('[id="status.editor.selection"]').innerText()).trim();
+  }
+}
