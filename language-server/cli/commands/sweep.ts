@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { percent } from '../../analysis/explain.ts';
 import { sweep, type SweepRow } from '../../api/sweep.ts';
+import { csvLine } from '../../formats/csv-line.ts';
 import { InputError } from '../../model/input-error.ts';
 import { counted } from '../../model/names.ts';
 import type { Outcome } from '../each-file.ts';
@@ -75,8 +76,9 @@ async function sweepFile({ file, model, note, watch }: GameTask, flags: SweepFla
   // A k that the rules exclude is a row like any other. The answer is "no" only if every row is.
   const exits = rows.map(({ status }) => exitOf(status));
   const exit = exits.includes(EXIT.undecided) ? EXIT.undecided : exits.includes(EXIT.fine) ? EXIT.fine : EXIT.no;
-  const { csvLine } = await import('../../formats/csv-line.ts');
-  const csv = (): string[] => rows.map((row) => csvLine([file, ...CSV_COLUMNS.map((column) => row[column] ?? '')]));
+  const cell = (value: SweepRow[keyof SweepRow]): string | number =>
+    typeof value === 'number' ? value : String(value ?? '');
+  const csv = (): string[] => rows.map((row) => csvLine([file, ...CSV_COLUMNS.map((column) => cell(row[column]))]));
   return { exit, json: { rows }, text: flags.csv ? csv : () => tableLines(file, rows) };
 }
 

@@ -1,0 +1,86 @@
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { check, InputError, InvalidFile, load, solve, stabilize, type SolveResult } from '../../language-server/api.ts';
+import { TEAM, useProgram } from '../cli/program.ts';
+
+const team = () => load({ name: 'team.coal', content: TEAM });
+
+test('load, check, stabilize and solve speak in names', async () => {
+  const game = await team();
+  expect(game).toEqual({
+    file: 'team.coal',
+    agents: ['ana', 'ben', 'cho', 'dee', 'eli'],
+    k: 2,
+    structures: ['P'],
+    notes: [],
+  });
+  const [checked, mended, solved] = await Promise.all([
+    check(game),
+    stabilize(game),
+    solve(game, { k: 3, size: [1, 2] }),
+  ]);
+  expect(checked.structures[0].core.witness).toEqual(['cho', 'dee', 'eli']);
+  expect(mended.introduce).toEqual([['ana', 'cho']]);
+  expect(solved.coalitions).toEqual([['ana', 'ben'], ['cho'], ['dee', 'eli']]);
+});
+
+test('a data file takes the options of the flags', async () => {
+  const game = await load({ name: 'pairs.csv', content: 'from,to,weight\na,b,1\na,b,4\n' }, { merge: 'mean' });
+  expect((await solve(game, { k: 1 })).welfare).toBe(5);
+  expect(game.notes).toHaveLength(1);
+  await expect(check(game)).rejects.toThrow(InputError);
+});
+
+test('progress is as true as the result', async () => {
+  const partial: SolveResult[] = [];
+  await solve(await team(), { onProgress: (result) => partial.push(result) });
+  expect(partial.length).toBeGreaterThan(0);
+  expect(partial.filter(({ net, bound }) => (net ?? 0) > 14 || (bound ?? 0) < 14)).toEqual([]);
+});
+
+test('static errors come with their places', async () => {
+  const error = await load({ name: 'a.coal', content: 'agents a\na -- b' }).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(InvalidFile);
+  expect(error).toMatchObject({ line: 2, diagnostics: [{ severity: 'error', line: 2, column: 6 }] });
+});
+
+test.each([
+  { k: '2' },
+  { alpha: -1 },
+  { time: NaN },
+  { seed: 0.5 },
+  { size: [3, 2] },
+  { method: 'magic' },
+  { stable: true },
+])('solve refuses %o', async (options) => {
+  await expect(solve(await team(), options as object)).rejects.toThrow(InputError);
+});
+
+describe('the built package', () => {
+  const { json, node, write } = useProgram('types');
+
+  test('gives a script what the command prints, and lets it end', () => {
+    write('team.coal', TEAM);
+    const script =
+      "import { check, load } from 'coal'; console.log(JSON.stringify(await check(await load('team.coal'))));";
+    const { status, stdout } = node('--input-type=module', '--eval', script);
+    expect(status).toBe(0);
+    expect({ file: 'team.coal', ...JSON.parse(stdout), notes: [] }).toEqual(json('check team.coal').result);
+  });
+
+  test('has declarations that need nothing but the types of a browser or of Node', () => {
+    write(
+      'script.mts',
+      `import { InvalidFile, load, solve, type SolveResult } from 'coal';
+      const result: SolveResult = await solve(await load('team.coal'), { stable: 'core' });
+      export const figures: (number | null | undefined)[] = [result.net, new InvalidFile([]).line];
+      // @ts-expect-error
+      await solve(await load('team.coal'), { stable: 'very' });`,
+    );
+    const tsc = fileURLToPath(new URL('../../node_modules/typescript/bin/tsc', import.meta.url));
+    expect(node(tsc, '--noEmit', '--strict', '--module', 'nodenext', 'script.mts')).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
+  });
+});
