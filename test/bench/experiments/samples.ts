@@ -1,0 +1,140 @@
+// The networks of section 3.2, and the best plans of each, solved once however many experiments ask.
+import { Budget } from '../../../language-server/solver/budget.ts';
+import { planStructure, type Game } from '../../../language-server/solver/game.ts';
+import { kroneckerNetwork } from '../../../language-server/solver/generate/kronecker.ts';
+import { randomNetwork } from '../../../language-server/solver/generate/random.ts';
+import { sampleNetwork } from '../../../language-server/solver/generate/sample.ts';
+import type { Network } from '../../../language-server/solver/network.ts';
+import { findPlan } from '../../../language-server/solver/plan.ts';
+import type { Core, Method, Solution } from '../../../language-server/solver/results.ts';
+import { judge } from '../../../language-server/solver/stability/judge.ts';
+
+/** A kind of network. */
+export interface Family {
+  readonly name: string;
+  /** The integer that stands for a weight of 1. */
+  readonly unit: number;
+  draw(n: number, seed: number): Network;
+}
+
+export const RANDOM: Family = { name: 'Random', unit: 1, draw: randomNetwork };
+export const KRONECKER: Family = { name: 'Kronecker', unit: 1, draw: kroneckerNetwork };
+
+/** The same edges and signs as Kronecker, with weights heavier by 2. */
+export const HEAVY_KRONECKER: Family = {
+  name: 'Kronecker, heavier',
+  unit: 1,
+  draw(n, seed) {
+    const network = kroneckerNetwork(n, seed);
+    return { ...network, weight: network.weight.map((weight) => weight + 2 * Math.sign(weight)) };
+  },
+};
+
+export function sampledFamily(name: string, network: Network, unit: number): Family {
+  return { name, unit, draw: (n, seed) => sampleNetwork(network, n, seed).network };
+}
+
+export interface Setting {
+  readonly k: number;
+  /** A multiple of 0.5. */
+  readonly alpha?: number;
+  readonly strength?: number;
+  readonly method?: Method;
+  readonly stable?: Core;
+}
+
+/** Far more than a search needs, so that no figure depends on the machine. */
+export const SECONDS = 20;
+
+export class Sample {
+  readonly network: Network;
+  /** The integer that stands for 1. Weights are doubled, so that half an alpha is whole. */
+  readonly unit: number;
+  private readonly study: Study;
+  private readonly solutions = new Map<string, Solution | undefined>();
+
+  constructor(study: Study, family: Family, n: number, seed: number) {
+    const network = family.draw(n, seed);
+    this.network = { ...network, weight: network.weight.map((weight) => 2 * weight) };
+    this.unit = 2 * family.unit;
+    this.study = study;
+  }
+
+  game({ alpha, strength = 1 }: Setting): Game {
+    const { network, unit } = this;
+    return { network, strength: strength * unit, alpha: alpha === undefined ? undefined : alpha * unit, rules: [] };
+  }
+
+  /** Undefined where the search ran out of time. */
+  async solve(setting: Setting): Promise<Solution | undefined> {
+    const { k, alpha, strength = 1, method = 'auto', stable } = setting;
+    const key = String([k, alpha, strength, method, stable]);
+    if (!this.solutions.has(key)) {
+      const solution = await this.study.finished((budget) =>
+        findPlan(this.game(setting), { k, method, stable }, budget, { seed: 1 }),
+      );
+      const proved = solution?.status === 'optimal' || solution?.status === 'infeasible';
+      if (solution && method === 'auto' && !proved) this.study.unfinished++;
+      this.solutions.set(key, method === 'auto' && !proved ? undefined : solution);
+    }
+    return this.solutions.get(key);
+  }
+
+  /** The verdicts of a plan. Undefined where the search ran out of time. */
+  judge(setting: Setting, labels: Int32Array) {
+    const game = this.game(setting);
+    return this.study.finished((budget) => judge(game, planStructure(game, setting.k, labels), budget));
+  }
+}
+
+export const SMALL_SIZES = [12, 13, 14, 15, 16];
+export const LARGE_SIZES = [10, 20, 30, 40, 50];
+
+/** All samples of one run, and a count of its searches. */
+export class Study {
+  readonly families: readonly Family[];
+  searches = 0;
+  /** Searches that ended without their answer. Their samples are left out of the figure concerned. */
+  unfinished = 0;
+  private readonly count: number;
+  private readonly drawn = new Map<string, Sample[]>();
+
+  /** @param count The samples of each small size. The large sizes get a fifth as many, as in the paper. */
+  constructor(families: readonly Family[], count: number) {
+    this.families = families;
+    this.count = count;
+  }
+
+  samples(family: Family, ...sizes: number[]): Sample[] {
+    return sizes.flatMap((n) => {
+      const key = `${n} ${family.name}`;
+      if (!this.drawn.has(key)) {
+        const length = SMALL_SIZES.includes(n) ? this.count : Math.ceil(this.count / 5);
+        this.drawn.set(
+          key,
+          Array.from({ length }, (_, i) => new Sample(this, family, n, 1000 * n + i)),
+        );
+      }
+      return this.drawn.get(key)!;
+    });
+  }
+
+  async finished<T>(search: (budget: Budget) => Promise<T>): Promise<T | undefined> {
+    const budget = new Budget(SECONDS);
+    const answer = await search(budget);
+    this.searches++;
+    if (!budget.expired()) return answer;
+    this.unfinished++;
+    return undefined;
+  }
+}
+
+/** A measure of each item, one after another, without those for which it is undefined. */
+export async function measured<T, U>(items: readonly T[], measure: (item: T) => Promise<U | undefined>): Promise<U[]> {
+  const values: U[] = [];
+  for (const item of items) {
+    const value = await measure(item);
+    if (value !== undefined) values.push(value);
+  }
+  return values;
+}
