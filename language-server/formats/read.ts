@@ -66,7 +66,6 @@ async function open(fileName: string, bytes: Uint8Array, options: ReadOptions): 
   }
   const { text, notes } = decodeText(bytes, options.encoding);
   if (!/\S/.test(text)) throw new InputError('the file is empty');
-  // eslint-disable-next-line no-control-regex
   if ((text.slice(0, 1000).match(/[\0-\b]/g)?.length ?? 0) > 50) throw new InputError('this is not a text file');
   const format = options.format === undefined ? graphFormatOf(fileName, text) : told;
   return format === undefined ? { table: delimitedTable(text, options), notes } : { format, text, notes };

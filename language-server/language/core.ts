@@ -13,13 +13,14 @@ import type { CoalFile } from './generated/ast.ts';
 import { CoalGeneratedModule, CoalGeneratedSharedModule } from './generated/module.ts';
 import { FileReferences, FileScopeProvider, LazyLinker, noSymbols } from './scope.ts';
 import { coalLexer } from './syntax/lexer.ts';
-import { createCoalParser, type Parsed } from './syntax/parser.ts';
+import { createCoalParser, noMessages, type Parsed } from './syntax/parser.ts';
 import { coalValueConverter } from './syntax/values.ts';
 
 export const coreModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
   parser: {
     Lexer: () => coalLexer,
     LangiumParser: createCoalParser,
+    ParserErrorMessageProvider: () => noMessages,
     ValueConverter: () => coalValueConverter,
     // A cursor on any other character belongs to the name on its left.
     GrammarConfig: () => ({ nameRegexp: /^[^\s,:={}/-]$/, multilineCommentRules: ['BLOCK_COMMENT'] }),

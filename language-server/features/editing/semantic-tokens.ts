@@ -10,8 +10,7 @@ const NAME_TYPES: Partial<Record<string, string>> = {
   StabilitySetting: 'enumMember',
 };
 
-function typeOf({ grammarSource, hidden, text }: LeafCstNode, node: AstNode): string | undefined {
-  if (hidden) return undefined;
+function typeOf({ grammarSource, text }: LeafCstNode, node: AstNode): string | undefined {
   if (GrammarAST.isCrossReference(grammarSource)) return 'variable';
   if (GrammarAST.isKeyword(grammarSource)) return /\p{L}/u.test(text) ? 'keyword' : undefined;
   return NAME_TYPES[node.$type] ?? 'number';

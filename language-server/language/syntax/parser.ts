@@ -1,12 +1,18 @@
 // Langium's parser, with recovery by lines. Chevrotain's own recovery gives up on the rest of the file at the first
 // word that begins no statement. Here a faulty statement costs one error, and every other statement is still read.
-import { isRecognitionException, type DSLMethodOpts, type IToken, type TokenType } from 'chevrotain';
+import {
+  isRecognitionException,
+  type DSLMethodOpts,
+  type IParserErrorMessageProvider,
+  type IToken,
+  type TokenType,
+} from 'chevrotain';
 import {
   createParser,
   CstNodeBuilder,
   LangiumParser,
   type AstNode,
-  type CompositeCstNode,
+  type CstNode,
   type GrammarAST,
   type LangiumCoreServices,
   type LangiumDocument,
@@ -36,16 +42,16 @@ interface TokenCursor {
   importLexerState(index: number): void;
 }
 
-/** Langium looks for the place of comments from the start of the file at every statement, which is quadratic. */
+/**
+ * Langium searches all earlier statements to place a comment or to drop an empty node, which is quadratic.
+ * Here comments stay out of the tree, in `Parsed.comments`, and an empty node is always its container's last.
+ */
 class LinearCstBuilder extends CstNodeBuilder {
-  override addHiddenNodes(tokens: IToken[]): void {
-    if (tokens.length === 0) return;
-    // A node that has no token yet is the last child of its container, and the comments go before it.
-    let [parent, before] = [this.current as CompositeCstNode, 0];
-    while (parent.content.length === before && parent.container) [parent, before] = [parent.container, 1];
-    for (const token of tokens) {
-      this.insertChildren(parent, parent.content.length - before, [this.createLeafNode(token, true)]);
-    }
+  override addHiddenNodes(): void {}
+
+  override removeNode(node: CstNode): void {
+    const siblings = node.container?.content as CstNode[] | undefined;
+    if (siblings?.at(-1) === node) siblings.pop();
   }
 }
 
@@ -58,7 +64,6 @@ const BLOCKS: Partial<Record<string, Block>> = { CoalFile: 'file', Structure: 's
 
 class CoalParser extends LangiumParser {
   private tokens: readonly IToken[] = [];
-  private comments: readonly IToken[] = [];
   private text = '';
   private errors: Finding[] = [];
   /** The block of the rule entered last, if that rule holds statements. */
@@ -70,8 +75,8 @@ class CoalParser extends LangiumParser {
     super(services);
     Object.assign(this, {
       nodeBuilder: new LinearCstBuilder(),
-      // The parser pads the one list and empties the other, so it gets copies.
-      lexer: { tokenize: () => ({ tokens: [...this.tokens], hidden: [...this.comments], errors: [] }) },
+      // Chevrotain pads the list while it parses, so it gets a copy.
+      lexer: { tokenize: () => ({ tokens: [...this.tokens], hidden: [], errors: [] }) },
     });
   }
 
@@ -85,7 +90,7 @@ class CoalParser extends LangiumParser {
 
   override parse<T extends AstNode>(text: string, options?: ParserOptions): ParseResult<T> {
     const { tokens, comments } = tokenize(text);
-    [this.text, this.tokens, this.comments, this.errors] = [text, tokens, comments, []];
+    [this.text, this.tokens, this.errors] = [text, tokens, []];
     const result = super.parse<T>(text, options);
     return Object.assign(result, { text, tokens, comments, syntaxErrors: this.errors });
   }
@@ -141,6 +146,14 @@ class CoalParser extends LangiumParser {
     }
   }
 }
+
+/** Chevrotain's own messages are never shown, and are slow to build. */
+export const noMessages: IParserErrorMessageProvider = {
+  buildMismatchTokenMessage: () => '',
+  buildNotAllInputParsedMessage: () => '',
+  buildNoViableAltMessage: () => '',
+  buildEarlyExitMessage: () => '',
+};
 
 export function createCoalParser(services: LangiumCoreServices): LangiumParser {
   const parser = createParser(services.Grammar, new CoalParser(services), coalLexer.definition);
