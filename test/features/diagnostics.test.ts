@@ -73,7 +73,8 @@ describe('plans', () => {
     const file = await solved(`k = 3\nagents ${names.join(', ')}\n${edges.join('\n')}\n`);
     expect(file.codes).toEqual(['lopsided']);
     await file.take('k = 3', 'Add the rule "size 3..4"');
-    expect([file.codes, file.text.split('\n')[1]]).toEqual([[], 'size 3..4']);
+    // Among ten friends, any team would welcome one more: even teams cannot hold, and the user is told so.
+    expect([file.codes, file.text.split('\n')[1]]).toEqual([['empty-core'], 'size 3..4']);
   });
 });
 

@@ -35,7 +35,7 @@ describe('scheduling', () => {
     editor.release();
     await file.ask('coal/search', { how: 'longer' });
     expect(await file.status('proved')).toMatchObject({ best: 14, bound: 14 });
-    expect(editor.jobs.filter(({ question }) => isPlan(question)).map(({ seconds }) => seconds)).toEqual([5, 20, 5]);
+    expect(editor.jobs.filter(({ question }) => isPlan(question)).map(({ seconds }) => seconds)).toEqual([5, 20, 20]);
   });
 
   test('on save: an edit leaves stale answers until the file is saved', async () => {

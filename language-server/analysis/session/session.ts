@@ -45,6 +45,8 @@ export class Session {
   /** Least recently asked first. */
   private readonly cache = new Map<string, Search>();
   private asked = new Set<Search>();
+  /** The budgets of retries that have yet to start: the stable plan's has to wait for that of the best plan. */
+  private readonly retries = new Map<Search, number>();
   private otherKs: readonly number[] = [];
   /** What becomes of a new question: it starts, waits for a save or a command, or counts as stopped. */
   private gate: 'open' | 'held' | 'stopped';
@@ -64,6 +66,7 @@ export class Session {
     const signature = JSON.stringify([keys.game, model.k, model.stability, structures]);
     if (this.current !== undefined && signature !== this.current.signature) {
       this.gate = this.settings.solve === 'onType' ? 'open' : 'held';
+      this.retries.clear();
       if (keys.game !== this.current.keys.game) this.otherKs = [];
     }
     this.current = { model, keys, signature };
@@ -84,19 +87,18 @@ export class Session {
 
   /** Starts what is waiting, and retries what was stopped or died. */
   solve(): void {
-    this.gate = 'open';
-    this.reconcile((search) => (search.stopped || search.answer.failure ? search.seconds : undefined));
+    this.retry((search) => (search.stopped || search.answer.failure ? search.seconds : undefined));
   }
 
   /** Retries all that is not proved, with more time. */
   searchLonger(): void {
-    this.gate = 'open';
-    this.reconcile((search) => Math.min(MOST_SECONDS, LONGER * Math.max(search.seconds, this.settings.timeBudget)));
+    this.retry((search) => Math.min(MOST_SECONDS, LONGER * Math.max(search.seconds, this.settings.timeBudget)));
   }
 
   /** Ends every search with its best so far. */
   stop(): void {
     if (this.gate === 'open') this.gate = 'stopped';
+    this.retries.clear();
     for (const search of this.asked) if (search.answer.state === 'searching') search.stop();
     this.reconcile();
   }
@@ -127,12 +129,22 @@ export class Session {
   dispose(): void {
     this.asked.forEach((search) => search.cancel());
     this.asked.clear();
+    this.retries.clear();
     this.cache.clear();
     this.current = undefined;
   }
 
-  /** @param retry For a search that has ended unproved: the seconds of another attempt, if it should have one. */
-  private reconcile(retry?: (search: Search) => number | undefined): void {
+  /** @param budget For a search that has ended unproved: the seconds of another attempt, if it should have one. */
+  private retry(budget: (search: Search) => number | undefined): void {
+    this.gate = 'open';
+    for (const search of this.asked) {
+      const seconds = isUnsettled(search.answer) ? budget(search) : undefined;
+      if (seconds !== undefined) this.retries.set(search, seconds);
+    }
+    this.reconcile();
+  }
+
+  private reconcile(): void {
     if (this.current === undefined) return;
     const { model, keys } = this.current;
     const game = { ...model, structures: [] };
@@ -142,7 +154,8 @@ export class Session {
       const search = this.searchFor(keys.of(question));
       if (asked.has(search)) return search.answer;
       asked.add(search);
-      const seconds = this.secondsFor(search, purpose, retry);
+      const seconds = this.secondsFor(search, purpose);
+      this.retries.delete(search);
       const [lane, priority] = ROUTES[purpose];
       if (seconds !== undefined)
         search.start({ model: game, question, seconds, seed: SEED }, this.lanes[lane], priority);
@@ -159,21 +172,17 @@ export class Session {
   }
 
   /** The budget with which a search should start now, if it should. */
-  private secondsFor(
-    search: Search,
-    purpose: Purpose,
-    retry?: (search: Search) => number | undefined,
-  ): number | undefined {
+  private secondsFor(search: Search, purpose: Purpose): number | undefined {
     const { timeBudget } = this.settings;
     const idle = search.answer.state === 'idle';
     if (purpose === 'other k') {
-      const resumed = retry !== undefined && isUnsettled(search.answer) && search.stopped;
+      const resumed = this.retries.has(search) && search.stopped;
       return idle || resumed ? Math.min(timeBudget, OTHER_K_SECONDS) : undefined;
     }
     if (this.gate !== 'open') return undefined;
     if (idle) return timeBudget;
     if (!isUnsettled(search.answer)) return undefined;
-    const again = retry?.(search);
+    const again = this.retries.get(search);
     if (again !== undefined) return Math.max(again, timeBudget);
     return search.seconds < timeBudget && !search.stopped ? timeBudget : undefined;
   }

@@ -8,9 +8,10 @@ export function failureNotes({ source: { places }, analysis }: Snapshot): Note[]
   const notes = new Map<string, Note>();
   const add = (answer: Answer | undefined, span: Span | undefined): void => {
     if (answer?.failure === undefined || span === undefined) return;
-    // An unusable game fails every search in the same words.
+    // An unusable game fails every search for the same reason, though the details after the colon may differ.
     const message = failureLine(answer.failure);
-    if (!notes.has(message)) notes.set(message, { ...KINDS[answer.failure.cause], span, message });
+    const [reason] = message.split(':');
+    if (!notes.has(reason)) notes.set(reason, { ...KINDS[answer.failure.cause], span, message });
   };
   for (const plan of [analysis.best, analysis.stable]) add(plan?.search, places.k);
   analysis.structures.forEach(({ check, stabilization }, structure) => {

@@ -239,6 +239,24 @@ describe('control', () => {
     expect(checks.jobs).toHaveLength(2);
   });
 
+  test('searching longer reaches the stable plan, once the search for the best has ended again', async () => {
+    const { plans, session, edit, finish } = setUp();
+    await edit(model({ k: 2, structures: [] }));
+    for (let round = 0; round < 2; round++) {
+      await finish(plans, plan('feasible', 5, 9));
+      await finish(plans, plan('feasible', 4, 9));
+      expect(plans.current).toBeUndefined();
+      if (round === 0) session.searchLonger();
+      await pass();
+    }
+    expect(plans.jobs.map(({ job }) => `${job.question.stable ?? 'best'} ${job.seconds}`)).toEqual([
+      'best 10',
+      'core 10',
+      'best 40',
+      'core 40',
+    ]);
+  });
+
   test('a larger time budget retries what ran out of time', async () => {
     const { checks, session, settings, edit, finish } = setUp();
     await edit(model());
