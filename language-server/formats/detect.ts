@@ -29,6 +29,15 @@ const REFUSED: readonly (readonly [string, string])[] = [
   ['\xff\xd8\xff', 'a picture, not a data file'],
 ];
 
+/** Text that would pass for an edge list, and mean something else. */
+const FOREIGN_EXTENSIONS = /^(adjlist|lgl|tgf|sif|gdf|vna|metis)$/;
+const FOREIGN_SIGNATURES: readonly (readonly [string, RegExp])[] = [
+  ["UCINET's DL format", /^dl[\s,]+n[rmc]?\s*=/i],
+  ['the DIMACS format', /^p (edges?|col|sp|max|min) +\d+ +\d+ *$/m],
+  ['the GDF format', /^nodedef>/i],
+];
+const NETWORKX_ROW = /^[^\r\n{]+[ \t,;|]\{('[^\r\n]*)?\} *([\r\n]|$)/;
+
 /** Whether the bytes are a zip archive, as a workbook is. Refuses the binary files that people may try. */
 export function isArchive(bytes: Uint8Array): boolean {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
@@ -44,9 +53,18 @@ export function graphFormatOf(fileName: string, text: string): GraphFormat | und
   const start = withoutComments(head).slice(0, 2000);
   const signed = SIGNATURES.find(([, signature]) => signature.test(start));
   if (signed) return signed[0];
-  if (/^dl\s+n\s*=/i.test(start))
-    throw new InputError("UCINET's DL format is not read. Export a matrix or a Pajek file");
-  return EXTENSIONS.get(fileName.slice(fileName.lastIndexOf('.') + 1).toLowerCase());
+  const extension = /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
+  const foreign = FOREIGN_SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
+  if (foreign !== undefined || FOREIGN_EXTENSIONS.test(extension)) {
+    const name = foreign ?? `the .${extension} format`;
+    throw new InputError(`${name} is not read. Save the network as an edge list, a matrix, GraphML or Pajek`);
+  }
+  return EXTENSIONS.get(extension);
+}
+
+/** Whether the first row ends in a Python dictionary. */
+export function isNetworkxList(text: string): boolean {
+  return NETWORKX_ROW.test(withoutComments(text.slice(0, 2 ** 16)).slice(0, 2000));
 }
 
 function xmlFormatOf(head: string): GraphFormat {

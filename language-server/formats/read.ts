@@ -2,7 +2,7 @@
 import { InputError } from '../model/input-error.ts';
 import type { Model } from '../model/model.ts';
 import { NetworkBuilder } from './builder.ts';
-import { graphFormatOf, isArchive } from './detect.ts';
+import { graphFormatOf, isArchive, isNetworkxList } from './detect.ts';
 import { checkSize } from './limits.ts';
 import { GRAPH_FORMATS, type GraphFormat, type ReadFormat, type ReadOptions } from './options.ts';
 import { delimitedTable } from './table/delimited.ts';
@@ -19,10 +19,13 @@ export interface NetworkFile {
   readonly notes: string[];
 }
 
-type Content = { notes: string[] } & ({ table: Table } | { format: GraphFormat; text: string });
+/** Of edge lists, only NetworkX's are no table. */
+type TextFormat = GraphFormat | 'edges';
+type Content = { notes: string[] } & ({ table: Table } | { format: TextFormat; text: string });
 type GraphReader = (text: string, options: ReadOptions, builder: NetworkBuilder) => void;
 
-const GRAPH_READERS: Record<GraphFormat, () => Promise<GraphReader>> = {
+const GRAPH_READERS: Record<TextFormat, () => Promise<GraphReader>> = {
+  edges: async () => (await import('./graph/networkx.ts')).readNetworkxList,
   graphml: async () => (await import('./graph/graphml.ts')).readGraphml,
   gexf: async () => (await import('./graph/gexf.ts')).readGexf,
   gml: async () => (await import('./graph/gml.ts')).readGml,
@@ -68,5 +71,6 @@ async function open(fileName: string, bytes: Uint8Array, options: ReadOptions): 
   if (!/\S/.test(text)) throw new InputError('the file is empty');
   if ((text.slice(0, 1000).match(/[\0-\b]/g)?.length ?? 0) > 50) throw new InputError('this is not a text file');
   const format = options.format === undefined ? graphFormatOf(fileName, text) : told;
+  if (format === undefined && isNetworkxList(text)) return { format: 'edges', text, notes };
   return format === undefined ? { table: delimitedTable(text, options), notes } : { format, text, notes };
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../model/input-error.ts';
 import { Growing } from '../growing.ts';
 import { NumberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
-import { readSign } from '../weights.ts';
+import { areSigns, readSign } from '../weights.ts';
 import { quote } from '../wording.ts';
 
 /** One edge attribute, stored only for the edges that have it. */
@@ -25,12 +25,17 @@ export class Attribute {
     return this.values.length + Number(!Number.isNaN(this.fallback)) > this.faults.count;
   }
 
+  get isSigns(): boolean {
+    return this.faults.count === 0 && areSigns(this.values.view());
+  }
+
   /** NaN for a blank or a fault. */
   read(value: string | number, line?: number): number {
     if (typeof value === 'number') return value;
     const text = value.trim();
     let number = this.numbers.read(text, line);
-    if (Number.isNaN(number) && /^sign$/i.test(this.name)) number = readSign(text);
+    // Unless the attribute is named for signs, a lone dash may be a missing value.
+    if (Number.isNaN(number) && (text.length > 1 || /^sign$/i.test(this.name))) number = readSign(text);
     if (Number.isNaN(number) && text !== '' && this.faults.count++ === 0) Object.assign(this.faults, { text, line });
     return number;
   }

@@ -1,7 +1,10 @@
 import { InputError } from '../../model/input-error.ts';
 import { endsLine, quote } from '../wording.ts';
 
-/** A position in a text that knows its line: what the GML and DOT parsers share. */
+const LINE = /[^\r\n]+/y;
+const SPACE = /\s+/y;
+
+/** A position in a text that knows its line. */
 export class Cursor {
   readonly text: string;
   position = 0;
@@ -36,6 +39,12 @@ export class Cursor {
     const taken = this.takeTo(end);
     this.position += mark.length;
     return taken;
+  }
+
+  /** Takes the lines that are not blank, trimmed. */
+  *lines(): Generator<{ content: string; line: number }> {
+    for (this.take(SPACE); this.peek() !== ''; this.take(SPACE))
+      yield { content: this.take(LINE).trim(), line: this.line };
   }
 
   expected(what: string): InputError {

@@ -72,7 +72,7 @@ class DotParser {
       ends.push(this.end(scope, this.atSubgraph() ? undefined : lexer.expect('id')));
     }
     const attributes = this.attributes(ends.length > 1 ? scope.edgeDefaults : NONE);
-    const label = attributes.get('label');
+    const label = attributes.get('label') ?? attributes.get('name');
     if (ends.length === 1 && id !== undefined && label !== undefined && label !== '\\N') {
       for (const node of ends[0]) graph.label(node, labelText(label, id));
     }

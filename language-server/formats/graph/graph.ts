@@ -152,14 +152,8 @@ export class Graph {
     }
     const weight = this.attributes.get(wanted) ?? all.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
     if (weight !== undefined) return { weight, notes: [] };
-    const known =
-      all.length > 0
-        ? `They have ${quoteAll(
-            all.map(({ name }) => name),
-            20,
-          )}`
-        : 'They have none';
-    throw new InputError(`no edge has the attribute ${quote(wanted)}. ${known}`);
+    const names = all.map(({ name }) => name);
+    throw new InputError(`no edge has the attribute ${quote(wanted)}. They have ${quoteAll(names, 20) || 'none'}`);
   }
 
   /** Marks the later listings of each edge, and moves their weights to its first. */

@@ -10,6 +10,8 @@ import { Graph } from './graph.ts';
 type Fields = Record<string, unknown>;
 
 const END_KEYS = new Set(['source', 'target', 'from', 'to']);
+/** Where Cytoscape, graphology and the JSON Graph Format keep an element's fields. */
+const FIELD_HOLDERS = ['data', 'attributes', 'metadata'];
 
 export function readJson(text: string, options: ReadOptions, builder: NetworkBuilder): void {
   const root = parseJson(text);
@@ -23,7 +25,7 @@ export function readJson(text: string, options: ReadOptions, builder: NetworkBui
     return { id: scalar(fields.id) ?? scalar(fields.key), label, place: String(i) };
   });
   const endsOf = (link: unknown, i: number): [Fields, unknown, unknown] => {
-    const fields = Array.isArray(link) ? { source: link[0], target: link[1], weight: link[2] } : link;
+    const fields = Array.isArray(link) ? fieldsOfTuple(link) : link;
     if (!isRecord(fields)) throw new InputError(`link ${i + 1} is not an object`);
     const flat = flatten(fields);
     // After a simulation, D3 has put the nodes themselves in place of their ids.
@@ -67,8 +69,16 @@ export function readJson(text: string, options: ReadOptions, builder: NetworkBui
   graph.pourInto(builder);
 }
 
+/** `[source, target]`, then a weight or, as NetworkX has it, an object of attributes. */
+function fieldsOfTuple([source, target, third]: readonly unknown[]): Fields {
+  return { ...(isRecord(third) ? third : { weight: third }), source, target };
+}
+
 function listsOf(root: unknown): { nodes: unknown[]; links: unknown[] } {
-  if (Array.isArray(root)) return { nodes: [], links: root };
+  if (Array.isArray(root)) {
+    if (isMatrix(root)) throw new InputError('this JSON looks like a matrix, not a list of links. Save it as CSV');
+    return { nodes: [], links: root };
+  }
   const holders = isRecord(root) ? [root, root.elements, root.graph].filter(isRecord) : [];
   for (const { nodes = [], links, edges } of holders) {
     const lists = [links, edges].filter((list) => Array.isArray(list));
@@ -82,11 +92,16 @@ function listsOf(root: unknown): { nodes: unknown[]; links: unknown[] } {
   );
 }
 
-/** Cytoscape keeps an element's fields under `data`, and graphology under `attributes`. */
+/** As many rows of numbers as columns. Two or three links make such a square too, but hardly with an empty diagonal. */
+function isMatrix(rows: readonly unknown[]): boolean {
+  const isRow = (row: unknown, i: number): boolean =>
+    Array.isArray(row) && row.length === rows.length && (rows.length > 3 || row[i] === 0);
+  return rows.length > 1 && rows.every(isRow);
+}
+
 function flatten(element: Fields): Fields {
-  const { data, attributes } = element;
-  if (isRecord(data)) return { ...data, ...element, data: undefined };
-  return isRecord(attributes) ? { ...attributes, ...element, attributes: undefined } : element;
+  const key = FIELD_HOLDERS.find((holder) => isRecord(element[holder]));
+  return key === undefined ? element : { ...(element[key] as Fields), ...element, [key]: undefined };
 }
 
 function scalar(value: unknown): string | undefined {

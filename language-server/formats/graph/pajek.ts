@@ -10,8 +10,6 @@ import { Cursor } from './cursor.ts';
 import { decodeEntities } from './entities.ts';
 import { Graph } from './graph.ts';
 
-const LINE = /[^\r\n]+/y;
-const SPACE = /\s+/y;
 /** The words that start an edge's drawing parameters. */
 const PARAMETER = /^(w|c|p|s|a|ap|l|lp|lr|lphi|lc|la|fos|font|[hak][12]|\[.*)$/i;
 /** These come with a `*Vertices` line and values of their own. */
@@ -20,7 +18,7 @@ const NOT_NETWORKS = /^(partition|vector|permutation|cluster|hierarchy)$/;
 export function readPajek(text: string, options: ReadOptions, builder: NetworkBuilder): void {
   const reader = new PajekReader(new Graph(options));
   const cursor = new Cursor(text);
-  for (cursor.take(SPACE); cursor.peek() !== ''; cursor.take(SPACE)) reader.read(cursor.take(LINE).trim(), cursor.line);
+  for (const { content, line } of cursor.lines()) reader.read(content, line);
   reader.pourInto(builder, cursor.line);
 }
 

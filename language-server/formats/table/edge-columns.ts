@@ -4,10 +4,10 @@ import { counted } from '../../model/names.ts';
 import { isNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { SETTINGS_KEY } from '../settings.ts';
-import { chooseWeight, readSign, weightRank } from '../weights.ts';
+import { areSigns, chooseWeight, readSign, weightRank } from '../weights.ts';
 import { quote } from '../wording.ts';
-import { isPersonHeading, namedEnds, numberedEnds } from './headings.ts';
-import { cellAt, columnOf, findColumn, share, widthOf, type Row, type Table } from './table.ts';
+import { areDefaultHeadings, isPersonHeading, namedEnds, numberedEnds } from './headings.ts';
+import { cellAt, columnOf, filled, findColumn, share, widthOf, type Row, type Table } from './table.ts';
 
 export interface EdgeColumns {
   readonly header?: Row;
@@ -36,7 +36,7 @@ export function edgeColumns(table: Table, sample: readonly Row[], options: ReadO
   const told = options.weight === 'none' ? undefined : chosen(options.weight);
   const ends = [chosen(options.source), chosen(options.target)];
   const free = [...(named ?? []), ...Array(Math.max(width, 3)).keys()].filter(
-    (column) => column !== told && !ends.includes(column) && (named || !isAside(headings, column)),
+    (column) => column !== told && !ends.includes(column) && (named || !isAside(headings, body, column)),
   );
   const source = ends[0] ?? free.shift();
   const target = ends[1] ?? free.find((column) => column !== source);
@@ -45,7 +45,9 @@ export function edgeColumns(table: Table, sample: readonly Row[], options: ReadO
   }
 
   const notes: string[] = [];
-  const others = [...Array(width).keys()].filter((column) => column !== source && column !== target);
+  const others = [...Array(width).keys()].filter(
+    (column) => column !== source && column !== target && !isRowNumbers(headings, column) && !areArrows(body, column),
+  );
   let weights: Pick<EdgeColumns, 'weight' | 'sign'> = { weight: told };
   if (options.weight === undefined) {
     weights = header ? weightByHeading(headings, body, others, notes) : weightByPlace(body, others, notes);
@@ -66,6 +68,11 @@ function findHeader(table: Table, sample: readonly Row[], options: ReadOptions):
   if (namedEnds(first.cells)) return first;
   const commented = table.comments.findLast(({ cells }) => cells.length === widthOf(sample) && namedEnds(cells));
   if (commented) return commented;
+  // A data frame has an empty cell above its row numbers.
+  const words = filled(first);
+  if (first.cells[0] === '' && words.length > 1 && (areDefaultHeadings(words) || !words.some(isNumeric))) return first;
+  const isUnlike = (row: Row): boolean => !row.cells.slice(0, 2).some((cell) => /^(V|X|Var|Column ?)?\d+$/.test(cell));
+  if (areDefaultHeadings(first.cells) && share(rest, isUnlike) === 1) return first;
 
   const isWordAboveNumbers = (cell: string, column: number): boolean =>
     cell !== '' && !isWeight(cell) && share(columnOf(rest, column), isWeight) > 0.9;
@@ -76,7 +83,7 @@ function findHeader(table: Table, sample: readonly Row[], options: ReadOptions):
   const isHeader =
     isNameFlag ||
     first.cells.slice(2).some((cell) => weightRank(cell) < Infinity) ||
-    (!first.cells.some(isNumeric) && first.cells.some(isWordAboveNumbers) && (!recurs || first.cells[0] === '')) ||
+    (!first.cells.some(isNumeric) && first.cells.some(isWordAboveNumbers) && !recurs) ||
     (!recurs && !first.cells.some(isNumeric) && first.cells.slice(0, 2).some(isPersonHeading) && isPlain(rest)) ||
     (!recurs && !first.cells.some(isNumeric) && numberedEnds(first.cells) !== undefined && isPlain(rest));
   return isHeader ? first : undefined;
@@ -89,16 +96,32 @@ function isPlain(rows: readonly Row[]): boolean {
 
 /** R writes no heading above its row numbers, so that the others stand one column too far left. */
 function aboveRowNumbers(header: Row, body: readonly Row[]): Row {
-  const isShort = body.every((row, i) => row.fields === header.fields + 1 && row.cells[0] === String(i + 1));
+  // Rows that were picked from a larger frame keep their numbers. Only names beside them show what they are.
+  const isNumbered = ({ cells }: Row, i: number): boolean =>
+    cells[0] === String(i + 1) || (/^\d+$/.test(cells[0]) && cells.slice(1, 3).every((cell) => !isNumeric(cell)));
+  const isShort = body.every((row, i) => row.fields === header.fields + 1 && isNumbered(row, i));
   return isShort && body.length > 0 ? { ...header, cells: ['', ...header.cells] } : header;
 }
 
-/** A column that cannot hold an end: row numbers, or weights. */
-function isAside(headings: readonly string[], column: number): boolean {
+/** A column that cannot hold an end. */
+function isAside(headings: readonly string[], body: readonly Row[], column: number): boolean {
+  const isWeights = headings.length > 2 && weightRank(headings[column] ?? '') < Infinity;
+  return isWeights || isRowNumbers(headings, column) || areArrows(body, column);
+}
+
+/** A data frame gains one more such column each time that it is read and saved. */
+function isRowNumbers(headings: readonly string[], column: number): boolean {
   if (headings.length < 3 || column >= headings.length) return false;
-  const isRowNumbers = /^(|#|no\.?|nr\.?|index|row|edge( ?id)?|unnamed: 0)$/i.test(headings[column]);
-  const isEdgeId = /^id$/i.test(headings[column]) && headings.length > 3;
-  return (column === 0 && (isRowNumbers || isEdgeId)) || weightRank(headings[column]) < Infinity;
+  if (/^unnamed: 0(\.\d+)?$/i.test(headings[column])) return true;
+  if (column > 0) return column === 1 && headings[0] === '' && headings[1] === 'X' && headings[2] !== 'Y';
+  return (
+    /^(|#|no\.?|nr\.?|index|row|edge( ?id)?)$/i.test(headings[0]) || (/^id$/i.test(headings[0]) && headings.length > 3)
+  );
+}
+
+/** The middle of `ana -- ben` or `ana -> ben`. */
+function areArrows(body: readonly Row[], column: number): boolean {
+  return column === 1 && share(columnOf(body, column), (cell) => /^(--|<?->)$/.test(cell)) === 1;
 }
 
 function weightByHeading(
@@ -110,14 +133,19 @@ function weightByHeading(
   const candidates = others
     .map((column) => ({ column, name: headings[column] ?? '', values: columnOf(body, column) }))
     .filter(({ name, values }) => (name !== '' || values.length > 0) && name.toLowerCase() !== SETTINGS_KEY)
-    .map((candidate) => ({ ...candidate, numeric: share(candidate.values, isWeight) > 0.5 }));
+    .map(({ column, name, values }) => ({
+      column,
+      name,
+      numeric: share(values, isWeight) > 0.5,
+      isSigns: areSigns(values.map((cell) => readSign(cell) || Number(cell))),
+    }));
   const choice = chooseWeight(candidates, 'column');
   notes.push(...choice.notes);
   return { weight: choice.weight?.column, sign: choice.sign?.column };
 }
 
 function weightByPlace(body: readonly Row[], others: readonly number[], notes: string[]): { weight?: number } {
-  const [weight = 2, ...ignored] = others;
+  const [weight, ...ignored] = others.length > 0 ? others : [Math.max(2, widthOf(body))];
   const values = columnOf(body, weight);
   if (values.length > 0 && values.every((value) => /^(9\d{8}|1\d{9}|1\d{12})$/.test(value))) {
     notes.push(`Column ${weight + 1} looks like times, so every edge has weight 1. --weight chooses a column.`);

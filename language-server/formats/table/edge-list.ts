@@ -2,28 +2,28 @@
 import { InputError } from '../../model/input-error.ts';
 import { counted } from '../../model/names.ts';
 import type { NetworkBuilder } from '../builder.ts';
-import { LIMITS } from '../limits.ts';
+import { checkLimit, LIMITS } from '../limits.ts';
 import { readCellName } from '../names.ts';
-import { isNumeric, NumberReader } from '../numbers.ts';
+import { NumberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { readSign, signed } from '../weights.ts';
 import { at, quote, quoteAll, Tally } from '../wording.ts';
 import { edgeColumns, type EdgeColumns } from './edge-columns.ts';
-import { cellAt, filled, isTotal, rowsAfter, share, type Row, type Table } from './table.ts';
+import { checkLoner, checkShape, reviewFirstRow, reviewNames } from './edge-doubts.ts';
+import { readPreamble, type Counts } from './preamble.ts';
+import { cellAt, isTotal, rowsAfter, share, type Row, type Table } from './table.ts';
 
-export function readEdgeList(table: Table, sample: Row[], options: ReadOptions, builder: NetworkBuilder): void {
-  const skipTo = readPreamble(table, sample, options);
-  const columns = edgeColumns(
-    table,
-    sample.filter(({ line }) => line > skipTo),
-    options,
-  );
+export function readEdgeList(table: Table, top: Row[], options: ReadOptions, builder: NetworkBuilder): void {
+  const counts = readPreamble(table, top, options);
+  const sample = counts ? top.slice(1) : top;
+  const columns = edgeColumns(table, sample, options);
+  checkShape(sample, columns, options);
   const { header, source, target, weight, sign } = columns;
   builder.notes.push(...columns.notes);
   const numbers = new NumberReader(options.decimal, table.decimal);
   const agentOf = agentReader(builder);
   const checkWidth = widthChecker(table, columns, sample[0], options);
-  const [unweighted, totals] = [new Tally(), new Tally()];
+  const [unweighted, totals, headers] = [new Tally(), new Tally(), new Tally()];
   const isNumbered = table.delimiter === '\t' && share(sample, ({ cells }) => /^\d+$/.test(cells[0])) > 0.5;
   const loners: Row[] = [];
   let edges = 0;
@@ -38,9 +38,13 @@ export function readEdgeList(table: Table, sample: Row[], options: ReadOptions, 
     throw new InputError(`the weight ${quote(cell)} in column ${column + 1} is not a number. ${fix}`, row.line);
   };
 
-  for (const listed of rowsAfter(table, Math.max(skipTo, header?.line ?? 0))) {
+  for (const listed of rowsAfter(table, Math.max(counts?.line ?? 0, header?.line ?? 0))) {
     const row = isNumbered ? splitAtSpaces(listed) : listed;
     const { line } = row;
+    if (header !== undefined && isHeaderLike(row, header)) {
+      headers.add(() => `line ${line}`);
+      continue;
+    }
     checkWidth(row);
     if (columns.settings >= 0) builder.settings ??= cellAt(row, columns.settings) || undefined;
     const hasWeight = weight !== undefined && cellAt(row, weight) !== '';
@@ -70,18 +74,28 @@ export function readEdgeList(table: Table, sample: Row[], options: ReadOptions, 
   if (weight !== undefined && (header !== undefined || unweighted.count < edges)) {
     builder.notes.push(...unweighted.notes((count) => `Gave weight 1 to ${counted(count, 'edge')} without a weight`));
   }
-  builder.notes.push(...totals.notes((count) => `Skipped ${counted(count, 'row')} of totals`), ...numbers.finish());
-  if (options.header === undefined) reviewFirstRow(sample, columns, builder);
+  builder.notes.push(
+    ...headers.notes((count) => `Skipped ${counted(count, 'more header row')}`),
+    ...totals.notes((count) => `Skipped ${counted(count, 'row')} of totals`),
+    ...numbers.finish(),
+  );
+  if (counts) addCounted(counts, builder);
+  else if (options.header === undefined) reviewFirstRow(sample, columns, edges, builder);
+  reviewNames(builder);
 }
 
-/** Obeys what KONECT and Matrix Market say in their comments. Returns the last line that is not data. */
-function readPreamble({ comments }: Table, sample: readonly Row[], options: ReadOptions): number {
-  const [kind = '', ...words] = comments.at(0)?.cells ?? [];
-  if (kind === 'bip' && options.format === undefined) {
-    const cause = 'this is a two-mode network, in which a number means different things in the two columns';
-    throw new InputError(`${cause}. To read it all the same, use --format edges`, comments[0].line);
-  }
-  return kind === 'MatrixMarket' && words.includes('coordinate') && sample.length > 1 ? sample[0].line : 0;
+/** Keeps the agents that the counts promise and no edge names. */
+function addCounted({ agents: n, line }: Counts, { agents, notes }: NetworkBuilder): void {
+  checkLimit('agents', n, line);
+  notes.push(`Read line ${line} as the numbers of agents and edges.`);
+  const start = agents.find('0') === undefined ? 1 : 0;
+  for (let a = start; a < start + n; a++) agents.add(String(a), line);
+}
+
+/** The header again, as in files that were joined, or the rule under a Markdown table's. */
+function isHeaderLike({ cells }: Row, header: Row): boolean {
+  if (cells.length !== header.cells.length) return false;
+  return cells.every((cell, i) => cell === header.cells[i]) || cells.every((cell) => /^:?-{3,}:?$/.test(cell));
 }
 
 /** Files of numbers between tabs have the odd space in a tab's place. */
@@ -90,17 +104,6 @@ function splitAtSpaces(row: Row): Row {
   if (!first.includes(' ') || !/^\d+ [-\d. ]+$/.test(first)) return row;
   const cells = [...first.split(/ +/), ...row.cells.slice(1)];
   return { cells, fields: cells.length, line: row.line };
-}
-
-/** A line without the delimiter is one agent, unless it is an edge that was typed with another delimiter. */
-function checkLoner({ cells: [cell], line }: Row, { agents }: NetworkBuilder): void {
-  const isKnown = (text: string): boolean => agents.find(readCellName(text) ?? '') !== undefined;
-  for (const delimiter of [/[\t;,|]/, / +/]) {
-    const parts = cell.split(delimiter);
-    if (parts.length < 2 || !(parts.length === 3 && isNumeric(parts[2]) ? parts.some(isKnown) : parts.every(isKnown)))
-      continue;
-    throw new InputError(`${quote(cell)} looks like an edge, but lacks the delimiter of the other rows`, line);
-  }
 }
 
 /** Gives a cell's agent, or -1 for a blank. Each spelling is tidied once. */
@@ -133,23 +136,4 @@ function widthChecker(table: Table, { header }: EdgeColumns, first: Row, options
   return (row) =>
     (row.fields > first.fields ? isSplit(row) : row.fields < first.fields && row.cells.length > 1 && isSplit(first)) &&
     refuse(row, `line ${first.line} has ${first.cells.length}`);
-}
-
-/** With all names known, looks again at whether the first row was a header. */
-function reviewFirstRow(sample: readonly Row[], columns: EdgeColumns, { agents, notes }: NetworkBuilder): void {
-  const { header, source, target } = columns;
-  const [first, ...rest] = sample;
-  const names = [cellAt(first, source), cellAt(first, target)];
-  if (header === undefined) {
-    const recurs = rest.some(({ cells }) => names.some((name) => cells.includes(name)));
-    if (recurs || filled(first).some(isNumeric)) return;
-    notes.push(`Read line ${first.line} (${quoteAll(names)}) as an edge. If it is a header, use --header yes.`);
-  } else if (columns.isHeaderGuessed && header.line === first.line) {
-    const agent = [source, target]
-      .map((column) => cellAt(header, column))
-      .find((name) => agents.find(name) !== undefined);
-    if (agent === undefined) return;
-    const doubt = `this row looks like a header, but ${quote(agent)} is also an agent`;
-    throw new InputError(`${doubt}. Use --header yes or --header no`, first.line);
-  }
 }

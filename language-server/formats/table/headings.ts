@@ -12,7 +12,8 @@ const END_PAIRS = (
 /** Single letters are also names, so they are headings only above numbers or beside a weight's heading. */
 const LETTER_PAIRS = ['uv', 'ij'];
 
-const PEOPLE = 'node|vertex|agent|person|name|user|student|pupil|member|actor|player|character|employee|id';
+const PEOPLE =
+  'node|vertex|agent|person|name|user|student|pupil|member|actor|player|character|employee|schüler|élève|alumno|id';
 const NUMBERED = new RegExp(`^(?:${PEOPLE})(?:id|name)?([12ab])$`);
 const PERSON = new RegExp(`^(?:${PEOPLE}|respondent|who|friend|partner|neighbou?r|contact)s?$`);
 
@@ -21,13 +22,17 @@ export function namedEnds(cells: readonly string[]): [number, number] | undefine
   if (cells.length > 200) return undefined;
   const keys = cells.map((cell) => wordsOf(cell.slice(0, 100)).join(''));
   const bare = keys.map((key) => key.replace(/(?<=.)(node|vertex|agent|user)?(id|name|label)?$/, ''));
+  const leading = cells.map((cell) => wordsOf(cell.slice(0, 100))[0]);
   const weighted = cells.some((cell) => weightRank(cell.slice(0, 100)) < Infinity);
   for (const [source, target] of [...END_PAIRS, ...(weighted ? LETTER_PAIRS : [])]) {
     for (const list of [keys, bare]) {
       if (list.includes(source) && list.includes(target)) return [list.indexOf(source), list.indexOf(target)];
     }
   }
-  return undefined;
+  // As in `source_page` and `target_page`.
+  const [source, target] = [leading.indexOf('source'), leading.indexOf('target')];
+  const isPair = source >= 0 && target >= 0 && keys[source].replace('source', 'target') === keys[target];
+  return isPair ? [source, target] : undefined;
 }
 
 /** Columns headed like `Person 1` and `Person 2`, which could also be the names of two agents. */
@@ -35,6 +40,14 @@ export function numberedEnds(cells: readonly string[]): [number, number] | undef
   const marks = cells.map((cell) => NUMBERED.exec(wordsOf(cell.slice(0, 100)).join(''))?.[1]);
   const [first, second] = [/[1a]/, /[2b]/].map((mark) => marks.findIndex((found) => mark.test(found ?? '')));
   return first >= 0 && second >= 0 ? [first, second] : undefined;
+}
+
+/** Whether the cells are what R, pandas or a spreadsheet calls columns that nobody named: `V1`, `V2`, or 0, 1. */
+export function areDefaultHeadings(cells: readonly string[]): boolean {
+  const prefix = /^(V|X|Var|Column ?|)(?=[01]$)/.exec(cells[0] ?? '')?.[0];
+  if (prefix === undefined || cells.length < 2) return false;
+  const start = Number(cells[0].slice(prefix.length));
+  return cells.every((cell, i) => cell === `${prefix}${start + i}`);
 }
 
 /** Whether a heading such as `Your name` or `Student` stands above people. */

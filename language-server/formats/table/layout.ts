@@ -6,9 +6,11 @@ import { isNumeric } from '../numbers.ts';
 import type { ReadOptions, TableFormat } from '../options.ts';
 import { at, quote } from '../wording.ts';
 import { readEdgeList } from './edge-list.ts';
+import { withFullNames, withGridAsMatrix, withOneHeader } from './forms.ts';
 import { namedEnds } from './headings.ts';
 import { matrixShape } from './matrix-shape.ts';
 import { readMatrix } from './matrix.ts';
+import { declaresEdges } from './preamble.ts';
 import { readSurvey } from './survey.ts';
 import { askForColumns, looksLikeSurvey, namingColumns } from './survey-shape.ts';
 import { filled, sampleOf, share, type Row, type Table } from './table.ts';
@@ -16,7 +18,7 @@ import { filled, sampleOf, share, type Row, type Table } from './table.ts';
 const MOST_TITLES = 20;
 
 export function readTable(whole: Table, options: ReadOptions, builder: NetworkBuilder): TableFormat {
-  const { table, sample } = trim(whole, options, builder.notes);
+  const { table, sample } = prepare(whole, options, builder.notes);
   const format = readBody(table, sample, options, builder);
   builder.notes.push(...table.notes());
   return format;
@@ -24,7 +26,7 @@ export function readTable(whole: Table, options: ReadOptions, builder: NetworkBu
 
 /** The headings of the columns that name people, or none where the table is not a survey. */
 export function surveyHeadings(whole: Table, options: ReadOptions): string[] {
-  const { table, sample } = trim(whole, options, []);
+  const { table, sample } = prepare(whole, options, []);
   const isSurvey =
     options.format === 'survey' ||
     (!namedEnds(sample[0].cells) && !matrixShape(table, sample, options)?.labels && looksLikeSurvey(sample));
@@ -43,7 +45,7 @@ function readBody(table: Table, sample: Row[], options: ReadOptions, builder: Ne
   if (options.format === 'survey') throw askForColumns(sample, options);
 
   const namesColumns = [options.source, options.target, options.weight].some((column) => column !== undefined);
-  const isOpen = options.format === undefined && !namesColumns && !namedEnds(sample[0].cells);
+  const isOpen = options.format === undefined && !namesColumns && !namedEnds(sample[0].cells) && !declaresEdges(table);
   const shape = isOpen || options.format === 'matrix' ? matrixShape(table, sample, options) : undefined;
   if (shape !== undefined) {
     readMatrix(table, shape, options, builder);
@@ -58,9 +60,28 @@ function readBody(table: Table, sample: Row[], options: ReadOptions, builder: Ne
   return 'edges';
 }
 
-/** Too many numbers in a row for an edge and its attributes. */
+/** Too many numbers in a row for an edge and its attributes, or nothing but numbers beside labels under an empty corner. */
 function isBlockOfNumbers(sample: readonly Row[]): boolean {
+  const [first, ...body] = sample;
+  const isLabelled = ({ cells: [label, ...rest] }: Row): boolean =>
+    !isNumeric(label) && rest.every((cell) => cell === '' || isNumeric(cell));
+  if (first.cells[0] === '' && share(body, isLabelled) === 1) return true;
   return share(sample, (row) => row.cells.slice(1).filter(isNumeric).length >= 5) > 0.5;
+}
+
+/** The table in the plain shape that its readers expect, and its first rows. */
+function prepare(whole: Table, options: ReadOptions, notes: string[]): { table: Table; sample: Row[] } {
+  let { table, sample } = trim(whole, options, notes);
+  const isSurvey = options.format === 'survey' || (options.columns?.length ?? 0) > 0;
+  const steps =
+    options.header === false || options.format === 'edges'
+      ? []
+      : [withOneHeader, ...(isSurvey ? [] : [withGridAsMatrix]), withFullNames];
+  for (const step of steps) {
+    const changed = step(table, sample, notes);
+    if (changed !== table) [table, sample] = [changed, sampleOf(changed.rows())];
+  }
+  return { table, sample };
 }
 
 /** The table without the titles above it and the empty columns to its left. */
@@ -115,7 +136,7 @@ function startsTriangle(row: Row, below: readonly Row[]): boolean {
 }
 
 function isFullHeader(row: Row | undefined, width: number): boolean {
-  return row !== undefined && row.cells.length >= width && row.cells.slice(1).every((cell) => !isNumeric(cell));
+  return row !== undefined && row.cells.length >= width && !row.cells.some(isNumeric);
 }
 
 function recurs(cells: readonly string[], row: Row): boolean {

@@ -3,7 +3,8 @@ import { InputError } from '../../model/input-error.ts';
 import { foldName, readCellName } from '../names.ts';
 import { isNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
-import { cellAt, columnOf, share, widthOf, type Row, type Table } from './table.ts';
+import { areDefaultHeadings } from './headings.ts';
+import { cellAt, columnOf, countRows, filled, isMissing, share, widthOf, type Row, type Table } from './table.ts';
 
 export interface MatrixShape {
   /** The row of column labels. */
@@ -22,11 +23,14 @@ const SMALL = 4;
 /** Undefined where the table is not a matrix. */
 export function matrixShape(table: Table, sample: readonly Row[], options: ReadOptions): MatrixShape | undefined {
   const isTold = options.format === 'matrix';
-  const labelled = options.header === false ? undefined : labelledShape(sample, isTold || options.header === true);
-  if (labelled !== undefined) return labelled;
-
   const [first] = sample;
   const rest = sample.slice(1);
+  if (options.header !== false) {
+    const indexed = isIndexed(first, rest);
+    const labelled = indexed ? indexedShape(first, rest, isTold) : labelledShape(sample, options);
+    const isHeaded = first.cells[0] === '' && !filled(first).some(isNumeric);
+    if (labelled !== undefined || indexed || isHeaded) return labelled;
+  }
   if (!isMostlyNumbers(rest.length > 0 ? rest : sample, 0)) return undefined;
   const hasLabels =
     share(columnOf(rest, 0), isNumeric) < 0.5 && columnOf(rest, 0).length === rest.length && rest.length > 0;
@@ -34,17 +38,49 @@ export function matrixShape(table: Table, sample: readonly Row[], options: ReadO
   const rows = countRows(table, Math.max(widthOf(sample) + 2, isTriangle(sample) ? Infinity : 0));
   const width = Math.max(widthOf(sample), isTriangle(sample) ? rows : 0);
   const size = width - (hasLabels ? 1 : 0);
-  const hasHeader = options.header ?? (isWords || (rows === size + 1 && countsUp(first.cells) && size > 2));
+  const hasHeader = options.header ?? (isWords || (rows === size + 1 && areDefaultHeadings(first.cells) && size > 2));
   const body = hasHeader ? rest : sample;
   if (rows - (hasHeader ? 1 : 0) !== size || (hasHeader && hasLabels) || (size < 2 && !isTold)) return undefined;
 
   const shape = { header: hasHeader ? first : undefined, labelColumn: hasLabels ? 0 : undefined, labels: false, size };
   const cell = (i: number, j: number): string => cellAt(body[i], j + (hasLabels ? 1 : 0));
-  if (isTold || size > SMALL || body.every((_, i) => isNoEdge(cell(i, i)))) return shape;
-  if (size === 2) return undefined;
-  if (body.every((_, i) => body.every((__, j) => cell(i, j) === cell(j, i)))) return shape;
+  return isTold || isSquareMatrix(size, cell, first.line) ? shape : undefined;
+}
+
+/** Whether a square of numbers is a matrix. Asks where it may as well be a few edges. */
+function isSquareMatrix(size: number, cell: (i: number, j: number) => string, line: number): boolean {
+  if (size > SMALL) return true;
+  const places = [...Array(size).keys()];
+  if (places.every((i) => isBlank(cell(i, i)))) return true;
+  if (size === 2) return false;
+  if (places.every((i) => places.every((j) => cell(i, j) === cell(j, i)))) return true;
   const doubt = `this table of ${size} by ${size} numbers could be a matrix or an edge list`;
-  throw new InputError(`${doubt}. Use --format matrix or --format edges`, first.line);
+  throw new InputError(`${doubt}. Use --format matrix or --format edges`, line);
+}
+
+/** Whether the table is a data frame without names of its own: row numbers, under default headings. */
+function isIndexed(first: Row, body: readonly Row[]): boolean {
+  const hasCorner = first.cells[0] === '';
+  if (!areDefaultHeadings(first.cells.slice(hasCorner ? 1 : 0))) return false;
+  return (
+    (hasCorner || body.every(({ fields }) => fields === first.fields + 1)) && areDefaultHeadings(columnOf(body, 0))
+  );
+}
+
+/** Such a frame is a matrix only if it is square. Its columns then take the labels of its rows. */
+function indexedShape(first: Row, body: readonly Row[], isTold: boolean): MatrixShape | undefined {
+  const size = filled(first).length;
+  if (body.length > size || !isMostlyNumbers(body, 0)) return undefined;
+  if (size <= SMALL && !isTold) {
+    if (body.length < size || !isSquareMatrix(size, (i, j) => cellAt(body[i], j + 1), first.line)) return undefined;
+  }
+  const label = body[0].cells[0];
+  const labels = Array.from({ length: size }, (_, i) => label.slice(0, -1) + (Number(label.at(-1)) + i));
+  return { header: { ...first, cells: ['', ...labels] }, labelColumn: 0, labels: true };
+}
+
+function isBlank(cell: string): boolean {
+  return isNoEdge(cell) || isMissing(cell);
 }
 
 /** A blank, a dash or a zero. */
@@ -57,7 +93,8 @@ export function labelKey(cell: string): string {
 }
 
 /** A matrix whose row labels, in its first or last column, come up again in its header. */
-function labelledShape([first, ...body]: readonly Row[], isTold: boolean): MatrixShape | undefined {
+function labelledShape([first, ...body]: readonly Row[], options: ReadOptions): MatrixShape | undefined {
+  const isTold = options.format === 'matrix' || options.header === true;
   const width = widthOf(body);
   for (const labelColumn of [0, width - 1]) {
     const labels = columnOf(body, labelColumn).map(labelKey);
@@ -67,13 +104,18 @@ function labelledShape([first, ...body]: readonly Row[], isTold: boolean): Matri
     const headings = header.cells.filter((_, column) => column !== labelColumn).map(labelKey);
     const known = new Set(headings);
     const shared = new Set(labels.filter((label) => known.has(label))).size;
-    if (shared < (isTold ? 1 : 2) || shared <= labels.length / 2 || !isMostlyNumbers(body, labelColumn)) continue;
-    // Numbers can match by chance, unless the corner is no number or they match in full.
-    const isChance =
-      isNumeric(cellAt(header, labelColumn)) &&
-      !(labelColumn === 0 && labels.length >= SMALL && labels.every((label, i) => label === headings[i]));
-    if (isTold && labelColumn === 0 && !isNumeric(first.cells[0])) return { header, labelColumn, labels: true };
-    if (!isChance) return { header, labelColumn, labels: true };
+    if (shared < (isTold ? 1 : 2) || shared <= labels.length / 2) continue;
+    // Under an empty corner, the reader names whatever cells are not numbers.
+    if (cellAt(header, labelColumn) !== '' && !isMostlyNumbers(body, labelColumn)) continue;
+    if (!isNumeric(cellAt(header, labelColumn))) return { header, labelColumn, labels: true };
+    // With a number in the corner, these may be weights: a symmetric matrix's first row is also its first column.
+    if (labelColumn > 0 || !labels.every((label, i) => label === headings[i])) continue;
+    if (options.header === true) return { header, labelColumn, labels: true };
+    if (labels.length < SMALL || !areDefaultHeadings(labels)) continue;
+    throw new InputError(
+      'the first row and column could be labels or weights. Use --header yes or --header no',
+      first.line,
+    );
   }
   return undefined;
 }
@@ -81,21 +123,9 @@ function labelledShape([first, ...body]: readonly Row[], isTold: boolean): Matri
 /** Leaves room for a few faulty cells and a column of remarks, which the reader then names. */
 function isMostlyNumbers(rows: readonly Row[], labelColumn: number): boolean {
   const cells = rows.flatMap((row) => row.cells.filter((_, column) => column !== labelColumn));
-  return share(cells, (cell) => isNoEdge(cell) || isNumeric(cell)) > 0.6;
+  return share(cells, (cell) => isBlank(cell) || isNumeric(cell)) > 0.6;
 }
 
 function isTriangle(sample: readonly Row[]): boolean {
   return sample.length > 2 && sample.every(({ cells }, i) => cells.length === i + 1);
-}
-
-/** Whether the cells are 0, 1, 2… or 1, 2, 3… */
-function countsUp(cells: readonly string[]): boolean {
-  return [0, 1].some((start) => cells.every((cell, i) => cell === String(start + i)));
-}
-
-function countRows(table: Table, most: number): number {
-  const rows = table.rows()[Symbol.iterator]();
-  let count = 0;
-  while (count < most && !rows.next().done) count++;
-  return count;
 }

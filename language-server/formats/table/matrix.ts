@@ -1,13 +1,13 @@
-// An adjacency matrix. A zero or a blank is no edge.
+// An adjacency matrix. A zero, a blank or a missing value is no edge.
 import { InputError } from '../../model/input-error.ts';
 import { counted } from '../../model/names.ts';
 import type { NetworkBuilder } from '../builder.ts';
 import { readCellName } from '../names.ts';
 import { isNumeric, NumberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
-import { quote, quoteAll } from '../wording.ts';
+import { at, quote, quoteAll, Tally } from '../wording.ts';
 import { isNoEdge, labelKey, type MatrixShape } from './matrix-shape.ts';
-import { cellAt, isTotal, rowsAfter, type Row, type Table } from './table.ts';
+import { cellAt, isMissing, isTotal, rowsAfter, type Row, type Table } from './table.ts';
 
 /** The agent of each row and of each column, or -1 for one that is skipped. */
 interface Axes {
@@ -29,6 +29,7 @@ export function readMatrix(table: Table, shape: MatrixShape, options: ReadOption
 
   const numbers = new NumberReader(options.decimal, table.decimal);
   const width = axes.columns.findLastIndex((agent) => agent >= 0) + 1;
+  const missing = new Tally();
   let i = 0;
   for (const row of body()) {
     const { cells, line } = row;
@@ -43,13 +44,18 @@ export function readMatrix(table: Table, shape: MatrixShape, options: ReadOption
       if (b < 0 || isNoEdge(cells[column])) continue;
       const weight = numbers.read(cells[column], line);
       if (!Number.isNaN(weight)) builder.edge(a, b, weight, line);
-      else if (a !== b) {
+      else if (a === b) continue;
+      else if (isMissing(cells[column])) missing.add(() => at(line, quote(cells[column])));
+      else {
         const place = `in the column of ${quote(builder.agents.names[b])}`;
         throw new InputError(`${quote(cells[column])} ${place} is not a number. Leave a cell empty for no edge`, line);
       }
     }
   }
-  builder.notes.push(...numbers.finish());
+  builder.notes.push(
+    ...missing.notes((count) => `Read ${counted(count, 'missing value')} as no edge`),
+    ...numbers.finish(),
+  );
 }
 
 function addLabel(builder: NetworkBuilder, label: string, line: number): number {

@@ -3,9 +3,10 @@ import { distance } from 'fastest-levenshtein';
 import { foldName, readCellName } from '../names.ts';
 
 /** Kept in the split, so that pieces can be joined again into a name such as `Silva, Ana`. */
-const SEPARATOR = /([,;|/&\r\n、，；]| and )/;
+const SEPARATOR = /([,;|/&\r\n、，；]| and | und | et )/;
 const MOST_PIECES = 4;
-const NOBODY = /^(|[-–—.?]+|n\/?a|none|no|no ?one|no-one|nobody|anyone|no preference)\.?$/i;
+const NOBODY =
+  /^(|[-–—.?]+|n\/?a|none|no|no ?one|no-one|nobody|anyone|no preference|keiner?|niemand|egal|personne|nadie)\.?$/i;
 
 export interface Mention {
   readonly name: string;

@@ -13,6 +13,8 @@ import { cellAt, columnOf, findColumn, share, type Row } from './table.ts';
 const MOST_TRIED = 12;
 /** Headings that ask about other people. */
 const ASKS = /choice|prefer|avoid|dislike|work with|sit with/i;
+/** Headings such as `friend1` and `Choice 2`. */
+const RANKED = /^(friend|choice|pick|nomination|nominee|wunsch)[ _.#-]*\d+$/i;
 
 /** The column whose names the other columns use most, among those that name each person once. */
 export function respondentColumn(
@@ -43,7 +45,8 @@ export function namingColumns(sample: readonly Row[], options: ReadOptions): str
   const own = respondentColumn(sample, options);
   const roll = rollOf(body, own);
   const others = [...header.cells.keys()].filter((column) => column !== own && header.cells[column] !== '');
-  const naming = others.filter((column) => countMatches(roll, body, column) > 0);
+  const isOwnPart = (column: number): boolean => header.cells[own].split(' + ').includes(header.cells[column]);
+  const naming = others.filter((column) => !isOwnPart(column) && countMatches(roll, body, column) > 0);
   // A heading that is used twice is told apart by its number.
   const isRepeated = (heading: string): boolean => header.cells.indexOf(heading) !== header.cells.lastIndexOf(heading);
   return (naming.length > 0 ? naming : others).map((column) =>
@@ -56,6 +59,9 @@ export function looksLikeSurvey(sample: readonly Row[]): boolean {
   const { cells } = header;
   if (cells.some(isNumeric) || cells.some((cell) => weightRank(cell) < Infinity) || numberedEnds(cells)) return false;
   if (![...cells.keys()].some((column) => isRoll(body, column))) return false;
+  // Where people go by numbers, only the headings tell their choices from weights.
+  const isRanked = cells.filter((cell) => RANKED.test(cell)).length > 1 && !RANKED.test(cells[0]);
+  if (isRanked && isRoll(body, 0) && !/^(|no\.?|index|row)$/i.test(cells[0])) return true;
   const own = respondentColumn(sample, {});
   const roll = rollOf(body, own);
   if (cells.some((cell) => roll.mentions(cell).some(({ agent }) => agent !== undefined))) return false;

@@ -44,6 +44,14 @@ export function* rowsAfter(table: Table, line: number): Generator<Row> {
   for (const row of table.rows()) if (row.line > line) yield row;
 }
 
+/** Stops counting at `most`. */
+export function countRows(table: Table, most: number): number {
+  const rows = table.rows()[Symbol.iterator]();
+  let count = 0;
+  while (count < most && !rows.next().done) count++;
+  return count;
+}
+
 export function cellAt(row: Row, column: number): string {
   return column < row.cells.length ? row.cells[column] : '';
 }
@@ -66,8 +74,13 @@ export function share<T>(items: readonly T[], test: (item: T) => boolean): numbe
   return items.length === 0 ? 0 : items.filter(test).length / items.length;
 }
 
+/** How R, pandas and spreadsheets write a missing value. */
+export function isMissing(cell: string): boolean {
+  return /^(NA|NaN|nan|#?N\/A|<NA>|NULL)$/.test(cell);
+}
+
 export function isTotal(label: string): boolean {
-  return /^(grand |column |row )?(totals?|sums?):?$/i.test(label);
+  return /^(grand |column |row )?(totals?|sums?|summe|gesamt|somme|totale|totaal):?$/i.test(label);
 }
 
 /** The column that an option means: by its heading, by its number, or by a part of just one heading. */
