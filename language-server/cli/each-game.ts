@@ -24,7 +24,7 @@ export interface GameTask extends FileTask {
 export async function eachGame(
   files: readonly string[],
   flags: SearchFlags,
-  { coalOnly = false, spaced = true },
+  { coalOnly = false, spaced = true }: { readonly coalOnly?: boolean; readonly spaced?: boolean },
   answer: (task: GameTask) => Promise<Outcome>,
 ): Promise<void> {
   const readOptions = readOptionsOf(flags);

@@ -39,6 +39,9 @@ describe('check', () => {
       [0, 1, 0.3],
       [0, 2, 0.1],
       [0, 3, 0.2],
+      // Or else c and d could each join a and b, which blocks weakly too.
+      [1, 2, -1],
+      [1, 3, -1],
     ]);
     const report = await ask(model, {
       kind: 'check',
