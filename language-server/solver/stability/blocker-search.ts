@@ -10,8 +10,7 @@ import { areStrangers, type Played } from './played.ts';
 
 const FIRST_CONFLICTS = 16;
 /** How many agents in want are compared at each decision. */
-const SHORTLIST = Number(process.env.SL ?? 16);
-const V = Number(process.env.V ?? 0);
+const SHORTLIST = 16;
 
 /** A search that can be paused. `blocker` may change while it is being shrunk. */
 export interface PausableSearch {
@@ -172,13 +171,6 @@ export class BlockerSearch extends Peeling implements PausableSearch {
   protected choose(): number {
     if (this.weak && this.gainer < 0) return this.chooseGainer();
     const friend = this.chooseFriend();
-    if (friend >= 0 && V && this.activity[friend] > 0) {
-      let best = friend;
-      if (V & 1)
-        for (let a = 0; a < this.n; a++) if (this.value[a] === 0 && this.activity[a] > this.activity[best]) best = a;
-      if (V & 2) return no(best);
-      return yes(best);
-    }
     if (friend >= 0) return yes(friend);
     return this.root >= 0 ? SOLVED : this.chooseRoot();
   }

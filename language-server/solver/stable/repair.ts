@@ -20,8 +20,10 @@ const METHOD = 'local-search';
 const FIRST_EPOCH = 1000;
 /** Counting more blockers than this tells little, and costs a search each. */
 const MOST_BLOCKERS = 200;
-const env = (name: string, value: number): number => Number(process.env[name] ?? value);
-const [P0, P1, T0, T1] = [env('P0', 0.3), env('P1', 6), env('T0', 0.35), env('T1', 0.35)];
+/** In typical edges: the cost of one fault at the start and at the end of an epoch, and the temperature. */
+const FIRST_PENALTY = 0.3;
+const LAST_PENALTY = 6;
+const TEMPERATURE = 0.35;
 
 interface Faults {
   readonly count: number;
@@ -65,10 +67,9 @@ class Repair {
     for (let epoch = 0, steps = FIRST_EPOCH; ; epoch++, steps *= 1.3) {
       this.patience = 100 * steps + 10 * this.stable.game.network.neighbor.length;
       this.reset(epoch % 2 === 1 ? incumbent.labels : start);
-      let penalty = P0 * this.scale;
       for (let step = 0; step < steps; step++) {
-        penalty = this.scale * P0 * (P1 / P0) ** (step / steps);
-        this.step(penalty, this.scale * T0 * (T1 / T0) ** (step / steps));
+        const penalty = FIRST_PENALTY * (LAST_PENALTY / FIRST_PENALTY) ** (step / steps);
+        this.step(this.scale * penalty, this.scale * TEMPERATURE);
         if (plan.work + STEPS_PER_WORK * incumbent.work < TURN) continue;
         const work = plan.work;
         plan.work = 0;

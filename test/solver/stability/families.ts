@@ -1,4 +1,5 @@
 // Seeded games too large for brute force, for tests and benchmarks.
+import fc from 'fast-check';
 import type { Game, Structure } from '../../../language-server/solver/game.ts';
 import { Random } from '../../../language-server/solver/random.ts';
 import { allPairs, range } from '../../support/brute-force.ts';
@@ -90,4 +91,26 @@ export function settled(game: Game, structure: Structure): Structure {
     }
   }
   return { ...structure, labels };
+}
+
+/** Games of `least` to `most` agents, sparse and dense, each with a dealt or a settled structure. */
+export function largerStructures(least: number, most: number) {
+  const networks = [
+    (n: number, seed: number) => surveyGame(n, seed),
+    (n: number, seed: number) => denseGame(n, seed, 4 / n, [-2, -1, 1, 2, 3]),
+    (n: number, seed: number) => denseGame(n, seed, 0.3, [-3, -1, 0, 1, 1, 2]),
+    (n: number, seed: number) => denseGame(n, seed, 3 / n, [1, 2]),
+  ];
+  const shape = fc.record({
+    n: fc.integer({ min: least, max: most }),
+    seed: fc.nat(),
+    network: fc.constantFrom(...networks),
+    k: fc.constantFrom(2, 3, 5, 8),
+    good: fc.boolean(),
+    introduceAll: fc.constantFrom(false, false, true),
+  });
+  return fc.noShrink(fc.noBias(shape)).map(({ n, seed, network, k, good, introduceAll }) => {
+    const game = network(n, seed);
+    return { game, structure: { ...(good ? settled(game, dealt(n, k)) : dealt(n, k)), introduceAll } };
+  });
 }

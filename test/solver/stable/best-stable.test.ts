@@ -1,37 +1,75 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Budget } from '../../../language-server/solver/budget.ts';
-import { canonicalLabels, type Game } from '../../../language-server/solver/game.ts';
-import type { Core, Solution } from '../../../language-server/solver/results.ts';
-import { bestStablePlan } from '../../../language-server/solver/stable/best-stable.ts';
-import { bestNet, obeysRules, playPlan } from '../../support/brute-force.ts';
+import { planStructure } from '../../../language-server/solver/game.ts';
+import { recount } from '../../../language-server/solver/recount.ts';
+import type { Solution } from '../../../language-server/solver/results.ts';
+import { bestStablePlan, stableProblem } from '../../../language-server/solver/stable/best-stable.ts';
+import { rationalSearch } from '../../../language-server/solver/stable/rational-search.ts';
+import { StableIncumbent } from '../../../language-server/solver/stable/stable-incumbent.ts';
+import { dollSearch } from '../../../language-server/solver/welfare/doll.ts';
+import { restrict } from '../../../language-server/solver/welfare/groups.ts';
+import { bestNet, obeysRules, partitions } from '../../support/brute-force.ts';
 import { games, runs } from '../../support/games.ts';
+import { ample, CountedBudget } from '../paper/budgets.ts';
+import { surveyGame } from '../stability/families.ts';
+import { isBlocked } from '../stability/textbook.ts';
+import { expectTrue } from './honest.ts';
 
-function expectTrue(game: Game, k: number, core: Core, solution: Solution, best: number | null) {
-  if (solution.status === 'infeasible') return expect(best).toBeNull();
-  expect(solution.bound).toBeGreaterThanOrEqual(best ?? -Infinity);
-  if (solution.status === 'unknown') return expect(solution.labels).toBeNull();
-  const labels = solution.labels!;
-  const plan = playPlan(game, k, labels);
-  expect([new Set(labels).size, labels]).toEqual([k, canonicalLabels(labels)]);
-  expect([obeysRules(game, labels), plan.inCore(core === 'strict'), plan.net]).toEqual([true, true, solution.net]);
-  if (solution.status === 'optimal') expect([solution.net! + 0, solution.bound! + 0]).toEqual([best, best]);
-}
+const anyGame = fc.oneof(games(), games({ withRules: true }));
 
-describe.each(['core', 'strict'] as const)('%s, against brute force', (core) => {
-  test.each([false, true])('finds the best stable plan or why there is none (rules: %s)', async (withRules) => {
+describe.each(['core', 'strict'] as const)('%s', (core) => {
+  test('finds the best stable plan or why there is none, with any rules and alpha', async () => {
     await fc.assert(
-      fc.asyncProperty(games({ withRules }), async ({ game, k }) => {
+      fc.asyncProperty(anyGame, async ({ game, k }) => {
         const [best, unconstrained] = [bestNet(game, k, core), bestNet(game, k)];
         const onProgress = (solution: Solution) => expectTrue(game, k, core, solution, best);
-        const solution = await bestStablePlan(game, k, core, new Budget(60), { seed: 1, onProgress });
+        const solution = await bestStablePlan(game, k, core, ample(), { seed: 1, onProgress });
         onProgress(solution);
         expect(solution.status).toBe(best === null ? 'infeasible' : 'optimal');
         if (best === null) expect(solution.impossible!.kind).toBe(unconstrained === null ? 'rules' : 'empty-core');
         if (unconstrained !== null) expect(solution.unconstrained).toEqual({ net: unconstrained, proved: true });
-        onProgress(await bestStablePlan(game, k, core, new Budget(0), { seed: 1 }));
       }),
-      runs(120),
+      runs(200),
+    );
+  });
+
+  test('each exact search gets there alone', () => {
+    fc.assert(
+      fc.property(anyGame, fc.boolean(), ({ game, k }, byDolls) => {
+        const start = partitions(game.network.n, k).find((labels) => obeysRules(game, labels));
+        fc.pre(start !== undefined);
+        const stable = stableProblem(game, k, core, ample())!;
+        const incumbent = new StableIncumbent(stable, restrict(start, stable.groups), 1e9);
+        Array.from(byDolls ? dollSearch(stable.problem, incumbent) : rationalSearch(stable, incumbent));
+        expect(incumbent.proved).toBe(true);
+        expect(stable.problem.unit * incumbent.value + 0).toBe(bestNet(game, k, core) ?? -Infinity);
+      }),
+      runs(200),
+    );
+  });
+
+  test('has an honest status and a true bound wherever the time ends', async () => {
+    await fc.assert(
+      fc.asyncProperty(anyGame, async ({ game, k }) => {
+        const best = bestNet(game, k, core);
+        for (const asks of [0, 1, 2, 3, 4, 6, 9, 14, 25, 60]) {
+          expectTrue(game, k, core, await bestStablePlan(game, k, core, new CountedBudget(asks), { seed: 1 }), best);
+        }
+      }),
+      runs(60),
     );
   });
 });
+
+test.each([undefined, 1])(
+  'a class gets the same plan each time, which HiGHS finds stable (alpha %s)',
+  async (alpha) => {
+    const game = { ...surveyGame(16, 1), alpha, rules: [{ kind: 'size' as const, least: 4, most: 4 }] };
+    const solution = await bestStablePlan(game, 4, 'core', ample(), { seed: 1 });
+    expect(await bestStablePlan(game, 4, 'core', ample(), { seed: 1 })).toEqual(solution);
+    expect(solution.status).toBe('optimal');
+    const structure = planStructure(game, 4, solution.labels!);
+    expect(Math.min(...recount(game, structure).utilities)).toBeGreaterThanOrEqual(0);
+    expect(await isBlocked(game, structure, false)).toBe(false);
+  },
+);
