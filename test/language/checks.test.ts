@@ -70,8 +70,8 @@ describe('static errors', () => {
   });
 
   test('the manual lists every code', () => {
-    const manual = readFileSync('docs/language.md', 'utf8');
-    const table = manual.slice(manual.indexOf('## Errors'));
+    const manual = readFileSync('docs/diagnostics.md', 'utf8');
+    const table = manual.slice(manual.indexOf('## Errors'), manual.indexOf('## Findings'));
     expect([...table.matchAll(/^\| `([a-z-]+)` /gm)].map((row) => row[1])).toEqual(STATIC_CODES);
   });
 
@@ -111,6 +111,8 @@ describe('syntax errors', () => {
     ['‹agent› dee', "Did you mean 'agents'?"],
     ['‹beta› = 1', 'Unknown setting'],
     ['‹k› 2', 'k = 3'],
+    ['k‹:› 2', 'k = 3'],
+    ['size‹ = ›2', "takes no '='"],
     ['k = ‹two›', 'Expected a number'],
     ['size 4‹-5›', 'two points'],
     ['size 4..‹.›5', 'two points'],

@@ -1,9 +1,9 @@
 import type { AstNode, CstNode, Reference } from 'langium';
 import { GrammarUtils } from 'langium';
 import { printName } from '../../model/names.ts';
-import type { Span } from '../source.ts';
+import type { Span, TextChange } from '../source.ts';
 
-/** The codes of static errors. docs/language.md explains each. */
+/** The codes of static errors. docs/diagnostics.md explains each. */
 export const STATIC_CODES = [
   'syntax',
   'unknown-agent',
@@ -42,6 +42,8 @@ export interface Finding {
   readonly related?: { readonly span: Span; readonly message: string };
   /** Text that mends the error when put in place of the span. */
   readonly replacement?: string;
+  /** Where the intent is not plain: each thing that may have been meant. */
+  readonly choices?: readonly { readonly title: string; readonly change: TextChange }[];
 }
 
 export type Report = (finding: Finding) => void;

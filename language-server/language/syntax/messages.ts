@@ -2,9 +2,10 @@
 import type { IToken } from 'chevrotain';
 import { nearestName } from '../checks/nearest.ts';
 import { brief, type Finding } from '../checks/finding.ts';
-import { isName, isNumber, spanOfToken, STATEMENT_WORDS, STRAY } from './lexer.ts';
+import { endOf, isName, isNumber, spanOfToken, STATEMENT_WORDS, STRAY } from './lexer.ts';
 import { opening, startsLine, type Block } from './lines.ts';
 import { error, explainSpelling } from './spelling.ts';
+import { nameOf } from './values.ts';
 
 /** The statement that begins at the token `start` could not take the token `failed`, which may be past the end. */
 export interface Failure {
@@ -44,6 +45,21 @@ export function explainFailure(failure: Failure): Finding {
     (onNewLine && !(stray && tokens[at - 1].image === ',') ? undefined : explainSpelling(failure.text, tokens, at)) ??
     (failed === start ? explainStart(failure) : explainMissing(failure, onNewLine))
   );
+}
+
+type Choice = NonNullable<Finding['choices']>[number];
+
+/** The token `second` is a name that follows another on its line. The run of them is either a list or one name. */
+function runOnNames(tokens: readonly IToken[], second: number): [commas: Choice, quotes: Choice] {
+  let end = second + 1;
+  while (isName(tokens[end]) && !startsLine(tokens, end)) end++;
+  const words = tokens.slice(second - 1, end).map(({ image }) => image);
+  const span = { start: tokens[second - 1].startOffset, end: endOf(tokens[end - 1]) };
+  const name = JSON.stringify(words.map(nameOf).join(' '));
+  return [
+    { title: `Separate ${words.length} names with commas`, change: { ...span, text: words.join(', ') } },
+    { title: `Change to one name, ${brief(name)}`, change: { ...span, text: name } },
+  ];
 }
 
 /** No statement begins like this. */
@@ -92,13 +108,25 @@ function explainStart({ tokens, block, start }: Failure): Finding {
     return error(span, `Unexpected '${word}' after a number. Remove it, or start a comment with '//'.`);
   }
   if (isName(previous)) {
-    const name = brief(JSON.stringify(`${previous!.image} ${first.image}`.replaceAll('"', '')));
-    return error(
-      span,
-      `Expected ${afterPair ? 'a new line' : "','"} before ${word}. A name with spaces needs double quotes: ${name}.`,
-    );
+    const [commas, quotes] = runOnNames(tokens, start);
+    const message = `Expected ${afterPair ? 'a new line' : "','"} before ${word}. A name with spaces needs double quotes: ${brief(quotes.change.text)}.`;
+    return { ...error(span, message), choices: afterPair ? [quotes] : [commas, quotes] };
   }
   const form = FORMS.get(first.image);
+  if (SETTINGS.includes(first.image) && second?.image === ':') {
+    return error(
+      spanOfToken(second),
+      `A setting takes '=', as in ${form}.`,
+      second.startOffset === span.end ? ' =' : '=',
+    );
+  }
+  if (first.image === 'size' && second?.image === '=' && isNumber(tokens[start + 2])) {
+    const sign = { start: span.end, end: tokens[start + 2].startOffset };
+    return {
+      ...error(sign, `'size' takes no '=', as in ${form}.`),
+      choices: [{ title: "Remove '='", change: { ...sign, text: ' ' } }],
+    };
+  }
   if (form !== undefined) return error(span, `Write '${word}' like this: ${form}.`);
   const meant = nearestName(
     first.image,
@@ -140,10 +168,10 @@ function explainMissing({ tokens, block, start, failed }: Failure, onNewLine: bo
       return error(spanOfToken(brace), "This coalition is never closed. Add '}' after its last member.");
     }
     const next = tokens[failed];
-    const message = isName(last)
-      ? `Expected ',' or '}' before '${brief(next.image)}'. A name with spaces needs double quotes.`
-      : `Expected an agent or '}', but found '${brief(next.image)}'.`;
-    return error(spanOfToken(next), message);
+    if (!isName(last)) return error(spanOfToken(next), `Expected an agent or '}', but found '${brief(next.image)}'.`);
+    const message = `Expected ',' or '}' before '${brief(next.image)}'. A name with spaces needs double quotes.`;
+    const choices = isName(next) && !onNewLine ? runOnNames(tokens, failed) : undefined;
+    return { ...error(spanOfToken(next), message), choices };
   }
   if (tokens[start + 1]?.image === '--') {
     return expected(last.image === ':' ? 'a weight' : 'an agent', 'ana -- ben : 3');

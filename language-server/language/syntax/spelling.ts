@@ -87,7 +87,14 @@ export function explainSpelling(text: string, tokens: readonly IToken[], at: num
     return error(whole, EDGE_SIGN, '--');
   }
   if (image === '#' || image === '%') return error(span, `A comment starts with '//', not '${image}'.`, '//');
-  if (image === ';') return error(span, "Remove the ';': statements need no separator, and lists take commas.");
+  if (image === ';') {
+    const endsLine = next === undefined || startsLine(tokens, at + 1);
+    return error(
+      span,
+      "Remove the ';': statements need no separator, and lists take commas.",
+      endsLine ? '' : undefined,
+    );
+  }
   if (image === '\ufffd') return error(span, 'A character was lost in decoding. Save the file as UTF-8.');
   if (/[\p{C}\p{Z}]/u.test(image)) {
     const code = image.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');

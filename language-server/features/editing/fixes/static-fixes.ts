@@ -18,11 +18,15 @@ import { fixUnknownAgent } from './unknown-agents.ts';
 /** A selection may hold thousands of errors. Fixes are worked out for its first few. */
 const MOST_FIXED = 5;
 
-const replace: Fixer = ({ span, replacement }, { text }) => {
-  if (replacement === undefined) return [];
+const replace: Fixer = ({ span, replacement, choices = [] }, { text }) => {
+  if (replacement === undefined) {
+    // A choice rewrites all that it spans, which would lose a comment between two words.
+    const safe = choices.filter(({ change }) => !text.slice(change.start, change.end).match(/\/[*/]/));
+    return safe.map(({ title, change }) => ({ title, changes: [change] }));
+  }
   const old = text.slice(span.start, span.end);
   const removed = /\p{C}/u.test(old) ? 'the invisible character' : `'${brief(old)}'`;
-  const title = replacement === '' ? `Remove ${removed}` : `Change to ${brief(replacement)}`;
+  const title = replacement === '' ? `Remove ${removed}` : `Change to ${brief(replacement.trim())}`;
   return [{ title, changes: [{ ...span, text: replacement }], preferred: true }];
 };
 
