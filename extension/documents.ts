@@ -1,5 +1,5 @@
 // Which documents are Coal's, and which of them a command means.
-import { languages, TabInputWebview, Uri, window, workspace, type TextDocument } from 'vscode';
+import { languages, TabInputWebview, Uri, window, workspace, type TabGroup, type TextDocument } from 'vscode';
 import { InputError } from '../language-server/model/input-error.ts';
 
 export const LANGUAGE = 'coal';
@@ -14,12 +14,17 @@ export function isCoal(document: TextDocument): boolean {
 export function currentDocument(): TextDocument | undefined {
   const active = window.activeTextEditor?.document;
   if (active && isCoal(active)) return active;
-  const tab = window.tabGroups.activeTabGroup.activeTab;
+  return previewedIn(window.tabGroups.activeTabGroup);
+}
+
+/** The document whose preview a group shows. */
+function previewedIn({ activeTab: tab }: TabGroup): TextDocument | undefined {
   if (!(tab?.input instanceof TabInputWebview && tab.input.viewType.endsWith('coal.preview'))) return undefined;
-  // A preview's title ends with its file's name.
-  const named = (document: TextDocument): boolean => tab.label.endsWith(` ${baseName(document.uri)}`);
+  // A preview's title ends with its file's name. "my team.coal" also ends with "team.coal", so the longest name wins.
   const inView = window.visibleTextEditors.map((editor) => editor.document);
-  return [...inView, ...workspace.textDocuments].filter(isCoal).find(named);
+  return [...inView, ...workspace.textDocuments]
+    .filter((document) => isCoal(document) && tab.label.endsWith(` ${baseName(document.uri)}`))
+    .sort((a, b) => baseName(b.uri).length - baseName(a.uri).length)[0];
 }
 
 /** A lens names its document by a string, a menu by a URI, and the palette or a key not at all. */
@@ -32,7 +37,15 @@ export async function targetDocument(target: unknown): Promise<TextDocument> {
 
 /** For commands run from beside the text, as those of the walkthrough are. */
 function documentInView(): TextDocument | undefined {
-  return window.visibleTextEditors.map((editor) => editor.document).find(isCoal);
+  const texts = window.visibleTextEditors.map((editor) => editor.document).filter(isCoal);
+  return texts[0] ?? window.tabGroups.all.map(previewedIn).find((document) => document !== undefined);
+}
+
+/** Focuses a document that is in view, so that what opens "to the side" opens beside it and not over it. */
+export async function focusIfInView(document: TextDocument): Promise<void> {
+  if (currentDocument() === document) return;
+  const editor = window.visibleTextEditors.find((visible) => visible.document === document);
+  if (editor) await window.showTextDocument(document, editor.viewColumn);
 }
 
 export function baseName(uri: Uri): string {

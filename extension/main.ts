@@ -6,7 +6,7 @@ import { newFile } from './commands/new-file.ts';
 import { registerCommands } from './commands/register.ts';
 import { insertPlan, search } from './commands/search.ts';
 import { showStructureActions } from './commands/structure-actions.ts';
-import { targetDocument } from './documents.ts';
+import { focusIfInView, targetDocument } from './documents.ts';
 import { registerPreviews } from './panel/previews.ts';
 import { Server } from './server.ts';
 import { showMenu } from './status/menu.ts';
@@ -28,8 +28,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
 
   const registered = registerCommands(
     {
-      [CLIENT_COMMANDS.openPreview]: async (target, scene) =>
-        previews.open((await targetDocument(target)).uri, sceneOf(scene)),
+      [CLIENT_COMMANDS.openPreview]: async (target, scene) => {
+        const document = await targetDocument(target);
+        await focusIfInView(document);
+        await previews.open(document.uri, sceneOf(scene));
+      },
       [CLIENT_COMMANDS.structureActions]: async (target, scene) =>
         showStructureActions(server, await targetDocument(target), String(scene)),
       [CLIENT_COMMANDS.insertBestPlan]: async (target) => insertPlan(server, await targetDocument(target), 'best'),

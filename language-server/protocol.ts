@@ -29,8 +29,11 @@ export interface DocumentVersion extends DocumentId {
 }
 
 export interface DocumentStatus extends DocumentVersion {
-  /** `invalid`: static errors. `stale`: waiting for a save or a command. `failed`: a search died or was refused. */
-  readonly state: 'invalid' | 'stale' | 'solving' | 'proved' | 'undecided' | 'failed';
+  /**
+   * `invalid`: static errors. `unasked`: neither k nor a structure. `stale`: waiting for a save or a command.
+   * `failed`: a search died or was refused.
+   */
+  readonly state: 'invalid' | 'unasked' | 'stale' | 'solving' | 'proved' | 'undecided' | 'failed';
   /** One line for people. */
   readonly message: string;
   /** The net of the best plan so far, and its proved bound. */

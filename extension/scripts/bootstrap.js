@@ -27,7 +27,8 @@ function matchesLock() {
 
 function install(...command) {
   process.stdout.write(`Installing the project's packages (npm ${command.join(' ')})\n`);
-  const line = ['npm', ...command, '--include=dev', '--no-audit', '--no-fund'].join(' ');
+  // Quiet, or npm on Node 20 warns of every tool that wants the newer Node which it is about to install.
+  const line = ['npm', ...command, '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'].join(' ');
   const { status } = spawnSync(line, { cwd: root, stdio: 'inherit', shell: true });
   if (status !== 0) fail(`npm ${command[0]} failed: see its messages above.`);
 }

@@ -22,7 +22,10 @@ const PROFILE = join(WORKBENCH, 'profile');
 /** The user's to change: they are written once. */
 const FIRST_SETTINGS = {
   'chat.disableAIFeatures': true,
+  'editor.minimap.enabled': false,
+  'editor.wordWrap': 'on',
   'files.autoSave': 'off',
+  'git.openRepositoryInParentFolders': 'never',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.startupEditor': 'none',
 };

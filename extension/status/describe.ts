@@ -35,14 +35,16 @@ export const SERVER_STOPPED: StatusText = {
 function figures({ best, bound }: DocumentStatus): string {
   if (best === undefined) return '';
   const gap = bound !== undefined && bound > best ? ` · gap ${difference(bound, best)}` : '';
-  return ` · best ${best}${gap}`;
+  return ` · best net ${best}${gap}`;
 }
 
 export function describeStatus(status: DocumentStatus): StatusText {
   const tooltip = status.message;
   switch (status.state) {
     case 'invalid':
-      return { text: '$(circle-slash) Coal: not solved', tooltip, offer: OFFERS.problems };
+      return { text: '$(circle-slash) Coal: errors in the file', tooltip, offer: OFFERS.problems };
+    case 'unasked':
+      return { text: '$(info) Coal: set k to solve', tooltip };
     case 'stale':
       return { text: '$(watch) Coal: out of date', tooltip, offer: OFFERS.solve };
     case 'solving':

@@ -26,6 +26,7 @@ export function statusOf({ text: { uri, version }, snapshot, staticDiagnostics }
 function standing(snapshot: Snapshot): Standing {
   const { analysis } = snapshot;
   const answers = answersOf(analysis);
+  if (answers.length === 0) return { state: 'unasked', message: 'Set k to find the best plan, or write a structure' };
   const searching = answers.find(({ state }) => state === 'searching');
   if (searching !== undefined) return { state: 'solving', message: `Searching for ${topic(snapshot, searching)}` };
   const failure = answers.find((answer) => answer.failure)?.failure;
@@ -37,8 +38,7 @@ function standing(snapshot: Snapshot): Standing {
   const best = analysis.best?.search.report;
   if (best?.plan) return { state: 'proved', message: `All proved. The best plan has net ${best.plan.net}` };
   if (best !== undefined) return { state: 'proved', message: 'Proved: no plan meets the rules' };
-  const done = answers.length > 0 ? 'All verdicts proved' : 'Nothing to check';
-  return { state: 'proved', message: `${done}. Set k to find the best plan` };
+  return { state: 'proved', message: 'All verdicts proved. Set k to find the best plan' };
 }
 
 /** What an answer is about, with the best so far. */

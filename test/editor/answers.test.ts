@@ -47,7 +47,7 @@ describe('answers in place', () => {
     await lens(document, /below the best$/);
     assert.match(await hover(document, '{ |ana'), /Friends: ben \(3\).*Foes: eli \(-2\).*Best alternative/s);
     assert.match(await hover(document, '|{ dee'), /a coalition of 2 members/);
-    assert.match(await hover(document, 'structure |P'), /In the core\?\*\* No/);
+    assert.match(await hover(document, 'structure |P'), /Not in the core/);
     assert.match(await hover(document, '|k = 2'), /The number of coalitions/);
   });
 

@@ -7,7 +7,7 @@ export function hardGame(): string {
   const edges = agents.flatMap((one, a) =>
     agents
       .slice(0, a)
-      .flatMap((other) => (random.below(15) === 0 ? `${other} -- ${one} : ${random.below(19) - 9}` : [])),
+      .flatMap((other) => (random.below(8) === 0 ? `${other} -- ${one} : ${random.below(19) - 9}` : [])),
   );
   return ['k = 6', `agents ${agents.join(', ')}`, ...edges, ''].join('\n');
 }

@@ -2,8 +2,11 @@
 import Mocha from 'mocha';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { format } from 'node:util';
+import { marked } from './transcript.ts';
 
 export async function run(): Promise<void> {
+  Mocha.reporters.Base.consoleLog = (...args) => console.log(marked(format(...args)));
   const mocha = new Mocha({
     color: false,
     timeout: 180_000,

@@ -10,6 +10,7 @@ import { remoteUri, startCodeServer, windowAddress } from '../../extension/scrip
 import { findDesktop } from '../../extension/scripts/desktop.ts';
 import { ROOT, runScript, SetUpError, WORKBENCH } from '../../extension/scripts/project.ts';
 import { createSandbox, type Sandbox } from '../browser/sandbox.ts';
+import { Transcript } from './transcript.ts';
 
 /** Only ends a hang. */
 const SILENCE_MS = 300_000;
@@ -28,6 +29,8 @@ async function bundleSuite(pattern = ''): Promise<string> {
   });
   return join(outdir, 'index.cjs');
 }
+
+const transcript = new Transcript();
 
 async function inDesktop(executable: string, suite: string, { profile, folder }: Sandbox): Promise<number> {
   console.log(`In desktop VS Code: ${executable}`);
@@ -53,11 +56,8 @@ async function inCodeServer(suite: string, { profile, folder }: Sandbox): Promis
     const page = await browser.newPage();
     page.on('crash', () => reject(new SetUpError('The browser crashed.')));
     await page.exposeFunction('codeAutomationExit', resolve);
-    await page.exposeFunction('codeAutomationLog', (type: string, args: unknown[]) => {
-      // The workbench's own log comes this way too, styled with %c.
-      if (String(args[0]).startsWith('%c')) return;
-      silence.refresh();
-      console.log(format(...args));
+    await page.exposeFunction('codeAutomationLog', (_level: string, args: unknown[]) => {
+      if (transcript.hear(format(...args))) silence.refresh();
     });
     const payload = {
       extensionDevelopmentPath: remoteUri(server.origin, ROOT),
@@ -76,5 +76,6 @@ async function inCodeServer(suite: string, { profile, folder }: Sandbox): Promis
 await runScript(async () => {
   const [desktop, suite, sandbox] = [await findDesktop(), await bundleSuite(process.argv[2]), createSandbox()];
   process.on('exit', sandbox.remove);
+  process.on('exit', (status) => status !== 0 && transcript.showRest());
   process.exitCode = await (desktop ? inDesktop(desktop, suite, sandbox) : inCodeServer(suite, sandbox));
 });

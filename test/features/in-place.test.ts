@@ -65,7 +65,7 @@ describe('hovers', () => {
     async (line) => {
       const file = await solved(TEAM.replace('eli }', `eli }\n${line}`));
       expect(await file.hover('cho }')).toContain('utility 2 in {ana, ben, cho}');
-      expect(await file.hover('{ ana')).toContain('2 of friends, 0 of foes, 1 introduced, 0 of strangers');
+      expect(await file.hover('{ ana')).toContain('It holds 2 pairs of friends, 1 pair introduced.');
     },
   );
 
@@ -76,9 +76,9 @@ describe('hovers', () => {
   test('a structure has all six verdicts, and k has the plans', async () => {
     const file = await solved(TEAM);
     const hover = await file.hover('P {');
-    expect(hover!.match(/^- \*\*.*?\?\*\* (Yes|No)/gm)).toHaveLength(6);
-    expect(hover).toContain('**In the core?** No, blocked by {cho, dee, eli}.');
-    expect(hover).toContain('1 more introduction would put it in the core, and no fewer.');
+    expect(hover!.match(/^- [✓✗] \*\*/gm)).toHaveLength(6);
+    expect(hover).toContain('✗ **Not in the core**: {cho, dee, eli} would all gain by forming a coalition.');
+    expect(hover).toContain('1 more introduction would put it in the core.');
     expect(await file.hover('k = 2')).toMatch(/number of coalitions[^]*The best plan: in the core · welfare 14/);
   });
 

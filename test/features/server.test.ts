@@ -60,6 +60,12 @@ describe('scheduling', () => {
     expect(await file.status('proved')).toMatchObject({ best: 16 });
   });
 
+  test('a file that asks nothing is not called proved', async () => {
+    const file = await solved('agents a, b\na -- b');
+    expect((await file.status()).state).toBe('unasked');
+    expect((await file.set('agents a, b\nk = 1').status()).state).toBe('proved');
+  });
+
   test('a wrong setting is named, and its default is used', async () => {
     const editor = await serve({ settings: { timeBudget: -1 } });
     await editor.open(TEAM).solved();

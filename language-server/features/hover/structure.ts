@@ -1,9 +1,9 @@
 // A structure with all six verdicts, and one of its coalitions.
-import { coalitionLabel, difference, obstacleLine, VERDICT_PHRASES, witnessPhrase } from '../../analysis/explain.ts';
+import { coalitionLabel, difference, obstacleLine, VERDICT_PHRASES } from '../../analysis/explain.ts';
 import type { StructureReport, VerdictKind } from '../../analysis/report.ts';
 import type { StructureAnswers } from '../../analysis/session/analysis.ts';
 import { labelsOf, type Model } from '../../model/model.ts';
-import { counted, printName } from '../../model/names.ts';
+import { counted, listAgents, printName } from '../../model/names.ts';
 import { VERDICT_KINDS } from '../../solver/results.ts';
 import type { Snapshot } from '../documents/snapshot.ts';
 import { structureSummary } from '../summary.ts';
@@ -20,19 +20,34 @@ export function structureHover(snapshot: Snapshot, structure: number): string {
   const open = state === 'ended' ? 'undecided in the time given' : 'not known yet';
   return paragraphs(
     heading,
+    remedy(model, name, answers),
+    bullets(VERDICT_KINDS.map((kind) => verdictLine(model, report, kind, open))),
     `${counted(coalitions.length, 'coalition')}, ${counted(report.introductions, 'introduction')}. ` +
       'Welfare is the sum of all utilities; net is that less the cost of the introductions.',
-    bullets(VERDICT_KINDS.map((kind) => verdictLine(model, report, kind, open))),
-    remedy(model, name, answers),
   );
 }
 
 function verdictLine(model: Model, report: StructureReport, kind: VerdictKind, open: string): string {
   const { verdict, witness } = report.verdicts[kind];
   const phrase = VERDICT_PHRASES[kind];
-  const reason = witness === null ? 'somebody is below zero' : escaped(witnessPhrase(model, kind, witness));
-  const answer = verdict === 'yes' ? 'Yes' : verdict === 'no' ? `No, ${reason}` : open[0].toUpperCase() + open.slice(1);
-  return `**${phrase[0].toUpperCase()}${phrase.slice(1)}?** ${answer}. This asks that ${VERDICT_MEANINGS[kind]}.`;
+  const title = phrase[0].toUpperCase() + phrase.slice(1);
+  if (verdict === 'yes') return `✓ **${title}**: ${VERDICT_MEANINGS[kind]}.`;
+  if (verdict === 'undecided') return `? **${title}**: ${open}. It would mean that ${VERDICT_MEANINGS[kind]}.`;
+  return `✗ **Not ${phrase}**: ${witness === null ? 'somebody is worse off than alone' : escaped(refutation(model, kind, witness))}.`;
+}
+
+/** What a witness would do, and why. */
+function refutation({ agents }: Model, kind: VerdictKind, witness: readonly number[]): string {
+  const group = listAgents(agents, witness);
+  const [first, second] = witness.slice(0, 2).map((agent) => printName(agents[agent]));
+  return {
+    rational: `${second === undefined ? first : group} would be better off alone`,
+    core: `${group} would all gain by forming a coalition`,
+    strictCore: `if ${group} formed a coalition, some would gain and none lose`,
+    group: `${group}, from just two coalitions, would all gain by forming one`,
+    nash: `${first} would gain by moving alone to another coalition`,
+    swap: `${first} and ${second} would both gain by trading places`,
+  }[kind];
 }
 
 function remedy(model: Model, name: string, { stabilization }: StructureAnswers): string | undefined {
@@ -41,9 +56,11 @@ function remedy(model: Model, name: string, { stabilization }: StructureAnswers)
   const obstacle = obstacleLine(model, name, report);
   if (obstacle !== undefined) return `${escaped(obstacle)}.`;
   if (report.introduce === null) return undefined;
-  const proof = report.status === 'optimal' ? 'and no fewer' : `and at least ${report.bound} are needed`;
+  const count = report.introduce.length;
+  const fewest = count > 1 ? ' No fewer will do.' : '';
+  const proof = report.status === 'optimal' ? fewest : ` Fewer may do, but not fewer than ${report.bound}.`;
   const core = VERDICT_PHRASES[report.core === 'strict' ? 'strictCore' : 'core'];
-  return `${counted(report.introduce.length, 'more introduction')} would put it ${core}, ${proof}.`;
+  return `${counted(count, 'more introduction')} would put it ${core}.${proof}`;
 }
 
 export function coalitionHover(
@@ -61,15 +78,17 @@ export function coalitionHover(
     ? unacquainted
     : written.introductions.filter((pair) => pair.every((agent) => labels[agent] === coalition)).length;
   const pairs = [
-    `${within.filter((value) => value > 0).length} of friends`,
-    `${within.filter((value) => value < 0).length} of foes`,
-    `${introduced} introduced`,
-    `${unacquainted - introduced} of strangers`,
-  ];
+    [within.filter((value) => value > 0).length, 'of friends'],
+    [within.filter((value) => value < 0).length, 'of foes'],
+    [within.filter((value) => value === 0).length, 'of indifferent acquaintances'],
+    [introduced, 'introduced'],
+    [unacquainted - introduced, 'of strangers'],
+  ] as const;
+  const present = pairs.filter(([count]) => count > 0).map(([count, kind]) => `${counted(count, 'pair')} ${kind}`);
   const utilities = analysis.structures[structure].check.report?.utilities;
   return paragraphs(
     `${bold(coalitionLabel(model, written, coalition))}: a coalition of ${counted(members.length, 'member')}`,
-    members.length > 1 && `Pairs: ${pairs.join(', ')}.`,
+    members.length > 1 && `It holds ${present.join(', ')}.`,
     utilities && welfareLine(model, members, utilities),
   );
 }
