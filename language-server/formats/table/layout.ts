@@ -44,7 +44,8 @@ function readBody(table: Table, sample: Row[], options: ReadOptions, builder: Ne
   }
   if (options.format === 'survey') throw askForColumns(sample, options);
 
-  const namesColumns = [options.source, options.target, options.weight].some((column) => column !== undefined);
+  const namesColumns =
+    options.source !== undefined || options.target !== undefined || (options.weight ?? 'none') !== 'none';
   const isOpen = options.format === undefined && !namesColumns && !namedEnds(sample[0].cells) && !declaresEdges(table);
   const shape = isOpen || options.format === 'matrix' ? matrixShape(table, sample, options) : undefined;
   if (shape !== undefined) {

@@ -42,6 +42,9 @@ export function matrixShape(table: Table, sample: readonly Row[], options: ReadO
   const body = hasHeader ? rest : sample;
   if (rows - (hasHeader ? 1 : 0) !== size || (hasHeader && hasLabels) || (size < 2 && !isTold)) return undefined;
 
+  const isRagged = !isTriangle(sample) && sample.some(({ fields }) => fields !== first.fields);
+  if (size <= SMALL && isRagged && !isTold) return undefined;
+
   const shape = { header: hasHeader ? first : undefined, labelColumn: hasLabels ? 0 : undefined, labels: false, size };
   const cell = (i: number, j: number): string => cellAt(body[i], j + (hasLabels ? 1 : 0));
   return isTold || isSquareMatrix(size, cell, first.line) ? shape : undefined;

@@ -43,7 +43,7 @@ export function readMatrix(table: Table, shape: MatrixShape, options: ReadOption
       const b = axes.columns[column];
       if (b < 0 || isNoEdge(cells[column])) continue;
       const weight = numbers.read(cells[column], line);
-      if (!Number.isNaN(weight)) builder.edge(a, b, weight, line);
+      if (!Number.isNaN(weight)) builder.edge(a, b, options.weight === 'none' ? 1 : weight, line);
       else if (a === b) continue;
       else if (isMissing(cells[column])) missing.add(() => at(line, quote(cells[column])));
       else {

@@ -31,7 +31,7 @@ export function readSurvey(table: Table, sample: Row[], options: ReadOptions, bu
   const roll = callRoll(table, header, own, builder);
   const loose = new Tally();
   const unknown = new Map<string, { line: number; count: number }>();
-  let respondent = 0;
+  let [respondent, matches] = [0, 0];
   for (const row of rowsAfter(table, header.line)) {
     const { line } = row;
     for (const column of asked) {
@@ -39,6 +39,7 @@ export function readSurvey(table: Table, sample: Row[], options: ReadOptions, bu
       for (const { name, agent } of roll.mentions(cellAt(row, column.at))) {
         if (agent !== undefined) {
           named.add(agent);
+          matches++;
           if (name !== roll.names[agent]) loose.add(() => at(line, `${quote(name)} as ${quote(roll.names[agent])}`));
           continue;
         }
@@ -51,6 +52,10 @@ export function readSurvey(table: Table, sample: Row[], options: ReadOptions, bu
       for (const agent of named) builder.edge(respondent, agent, column.weight, line);
     }
     respondent++;
+  }
+  if (matches === 0 && unknown.size > 0 && options.respondent === undefined) {
+    const cause = `none of the names, such as ${quote([...unknown.keys()][0])}, is under ${quote(header.cells[own])}`;
+    throw new InputError(`${cause}. Choose the column that says who answered with --respondent`);
   }
 
   builder.notes.push(

@@ -1,0 +1,146 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { importCoal } from '../../language-server/formats/import.ts';
+import { exportText } from '../../language-server/formats/write.ts';
+import { readCoal } from '../../language-server/language/read.ts';
+import type { Model } from '../../language-server/model/model.ts';
+import { inTenths, modelOf, named, nameStructure, TEAM } from '../analysis/models.ts';
+import { games, runs, structures } from '../support/games.ts';
+import { edgesText, read, refusal } from './support.ts';
+
+const NETWORK_FORMATS = ['graphml', 'dot', 'json', 'edges'] as const;
+const AWKWARD = [
+  '=1+1',
+  "'=x",
+  '+',
+  '-',
+  '@a',
+  '#a',
+  '%',
+  '7',
+  '007',
+  '7.0',
+  '1e+05',
+  'NA',
+  'source',
+  'target',
+  'Total',
+  'k',
+  '--',
+  ' a',
+  'a  b',
+  'a,b',
+  'a;b',
+  '"',
+  '\\N',
+  '&amp;',
+  '<b>',
+  ']]>',
+  '{}',
+  'a\nb',
+  '\0',
+  '__proto__',
+  'sep=;',
+];
+const name = fc.oneof(
+  fc.constantFrom(...AWKWARD),
+  fc.string({ minLength: 1, unit: 'binary' }),
+  fc.string({ minLength: 1 }),
+);
+const names = fc.uniqueArray(
+  name.map((text) => text.normalize()),
+  { minLength: 8, maxLength: 8 },
+);
+
+/** A game, whatever the order of its agents. */
+function gameIn(model: Model) {
+  const { agents, k, alpha, strength, stability } = model;
+  const rules = model.rules.map((rule) =>
+    rule.kind === 'size' ? rule : [rule.kind, rule.agents.map((a) => agents[a])],
+  );
+  return { agents: agents.toSorted(), edges: edgesText(model), k, alpha, strength, stability, rules };
+}
+
+test.each(NETWORK_FORMATS)('a game exported as %s and imported again is the same game', async (format) => {
+  await fc.assert(
+    fc.asyncProperty(games({ withRules: true }), names, async ({ game, k }, agents) => {
+      const model: Model = { ...inTenths(game), agents: agents.slice(0, game.network.n), k, stability: 'nash' };
+      const { text } = await importCoal('exported', Buffer.from(exportText(format, model)));
+      const { source, problems } = await readCoal(text);
+      expect(problems).toEqual([]);
+      expect(gameIn(source!.model)).toEqual(gameIn(model));
+    }),
+    runs(100),
+  );
+});
+
+test.each(NETWORK_FORMATS)('its coalitions do not change what %s is read as', async (format) => {
+  await fc.assert(
+    fc.asyncProperty(structures({ most: 7 }), names, async ({ game, structure }, agents) => {
+      const model = { ...inTenths(game), agents: agents.slice(0, game.network.n) };
+      expect(gameIn((await read(exportText(format, model, nameStructure(structure)))).model)).toEqual(gameIn(model));
+    }),
+    runs(100),
+  );
+});
+
+test.each([
+  ['graphml', '<data key="label">dee</data><data key="coalition">2</data>'],
+  ['dot', 'subgraph cluster_2 {\n    label="2";\n    n3;\n    n4;\n  }'],
+  ['json', '{"id":"dee","coalition":"2"}'],
+  ['edges', '\ncho,dee,1,1,2,\n'],
+] as const)('%s shows the coalitions', (format, piece) => {
+  expect(exportText(format, TEAM, TEAM.structures[0])).toContain(piece);
+});
+
+test('settings that were damaged after an export are refused', async () => {
+  expect(await refusal(exportText('json', TEAM).replace('"k":2', '"k":9'))).toMatch(/k is not from 1/);
+});
+
+test('a roster is the same whatever people think of each other, and however a coalition lists them', () => {
+  const structure = { ...named([]), coalitions: [{ members: [2, 0, 1] }, { name: 'backend', members: [4, 3] }] };
+  for (const model of [TEAM, modelOf('ana ben cho dee eli', [])]) {
+    expect(exportText('roster', model, structure)).toBe(
+      'agent,coalition\nana,1\nben,1\ncho,1\ndee,backend\neli,backend\n',
+    );
+  }
+  expect(exportText('roster-md', TEAM, structure)).toMatch(
+    /^\| agent \| coalition \|\n\| --- \| --- \|\n\| ana \| 1 \|\n/,
+  );
+});
+
+test('introductions are listed once, with "introduce all" spelled out', () => {
+  const structure = named(
+    [
+      [0, 1, 2],
+      [3, 4],
+    ],
+    {
+      introduceAll: true,
+      introductions: [
+        [0, 2],
+        [1, 3],
+      ],
+    },
+  );
+  expect(exportText('introductions', TEAM, structure)).toBe('agent 1,agent 2,coalition\nana,cho,1\nben,dee,\n');
+});
+
+test('names stay text', () => {
+  const model = modelOf('=1+1 @x -2 <img/src=x> [a](b) a|b Zoë', [[0, 1, 1]]);
+  const structure = { ...named([]), coalitions: [{ name: '+A1', members: [0, 1, 2, 3, 4, 5, 6] }] };
+  const roster = exportText('roster', model, structure);
+  expect(roster).toMatch(/^\ufeffagent,coalition\n'=1\+1,'\+A1\n'@x,'\+A1\n'-2,/);
+  for (const format of ['edges', 'introductions'] as const) {
+    expect(exportText(format, model, { ...structure, introduceAll: true })).not.toMatch(/(^|,)"?[=+@-]/m);
+  }
+  const markdown = exportText('roster-md', model, structure);
+  for (const cell of ['\\<img/src=x\\>', '\\[a\\](b)', 'a\\|b']) expect(markdown).toContain(`| ${cell} |`);
+  for (const format of ['graphml', 'svg'] as const) expect(exportText(format, model, structure)).not.toContain('<img');
+});
+
+test("a name cannot break out of an import's comments", async () => {
+  const { text } = await importCoal('a\nk = 9.csv', Buffer.from('from,to\n"x\nk = 7","x\nk = 7"\na,b'));
+  const { agents, k } = (await readCoal(text)).source!.model;
+  expect([agents, k]).toEqual([['x k = 7', 'a', 'b'], undefined]);
+});

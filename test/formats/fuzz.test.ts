@@ -1,0 +1,93 @@
+// Damages a sample of every format. A reader may refuse the result, but only with a message, and what it accepts must
+// make a valid .coal file.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { importCoal } from '../../language-server/formats/import.ts';
+import { READ_FORMATS, type ReadOptions } from '../../language-server/formats/options.ts';
+import { readCoal } from '../../language-server/language/read.ts';
+import { InputError } from '../../language-server/model/input-error.ts';
+import { runs } from '../support/games.ts';
+import { GRAPH_SAMPLES } from './graph-samples.ts';
+import { sheetOf, workbook } from './support.ts';
+
+const SAMPLES: Record<string, string> = {
+  ...GRAPH_SAMPLES,
+  edges: 'Ties\nfrom,to,weight,sign\nana,"ben, jr",1.5,+\nben,cho,2,-\ndee,,,\n',
+  counted: '% sym\n3 2\n1 2 -1\n2 3 1,5\n',
+  market: '%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 1\n2 3 4\n',
+  networkx: "a b {'weight': 3}\nb c {}\n",
+  matrix: ';a;b;c;Total\na;0;1,5;0;1\nb;1,5;0;NA;2\nc;;2;0;2\n',
+  frame: '"","V1","V2","V3"\n"1",0,3,0\n"2",3,0,1\n"3",0,1,0\n',
+  survey: 'First name,Last name,Choice,Avoid\nA,X,"B Y, C Z",\nB,Y,A X,C Z\nC,Z,,none\n',
+  grid: 'Name,Rate [a],Rate [b]\na,,2\nb,1,\n',
+};
+const PIECES = [
+  ...'"\',;\t\n\r {}[]<>&#%*=-.\\/:0\0\xff',
+  '\n\n',
+  ',,',
+  '1e999',
+  '99999999999',
+  '--',
+  '__proto__',
+  'coal_settings',
+];
+
+const edit = fc.tuple(
+  fc.noBias(fc.nat(9999)),
+  fc.constantFrom(0, 0, 1, 2, 8, 40, 9999),
+  fc.constantFrom('', '', '', ...PIECES),
+);
+const edits = fc.array(edit, { minLength: 1, maxLength: 4 });
+const options: fc.Arbitrary<ReadOptions> = fc.oneof(
+  fc.constant({}),
+  fc.constant({ columns: [{ column: '3', weight: 2 }] }),
+  fc.record(
+    {
+      format: fc.constantFrom(...READ_FORMATS),
+      header: fc.boolean(),
+      weight: fc.constantFrom('none', '2'),
+      decimal: fc.constant('comma' as const),
+    },
+    { requiredKeys: [] },
+  ),
+);
+
+function damage(text: string, changes: [number, number, string][]) {
+  return changes.reduce((damaged, [place, cut, piece]) => {
+    const start = place % (damaged.length + 1);
+    return damaged.slice(0, start) + piece + damaged.slice(start + cut);
+  }, text);
+}
+
+async function survives(name: string, bytes: Uint8Array, chosen: ReadOptions) {
+  const imported = await importCoal(name, bytes, chosen).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    expect(error.message).toMatch(/^.{8,2000}$/);
+  });
+  if (imported) expect((await readCoal(imported.text)).problems).toEqual([]);
+}
+
+test.each(Object.entries(SAMPLES))('%s', async (name, text) => {
+  await fc.assert(
+    fc.asyncProperty(edits, options, (changes, chosen) =>
+      survives(`a.${name}`, Buffer.from(damage(text, changes), 'latin1'), chosen),
+    ),
+    runs(300),
+  );
+});
+
+test('xlsx, in its XML and in its archive', async () => {
+  const sheet = `${sheetOf([
+    ['from', 'to', 'weight'],
+    ['a', 'b', 1.5],
+  ])}<row r="7"><c r="A7" t="s"><v>0</v></c></row>`;
+  const build = (xml: string) =>
+    Buffer.from(workbook({ Data: xml }, { 'xl/sharedStrings.xml': '<sst><si><t>c</t></si></sst>' }, 0));
+  await fc.assert(
+    fc.asyncProperty(edits, options, async (changes, chosen) => {
+      await survives('a.xlsx', build(damage(sheet, changes)), chosen);
+      await survives('a.xlsx', Buffer.from(damage(build(sheet).toString('latin1'), changes), 'latin1'), chosen);
+    }),
+    runs(200),
+  );
+});
