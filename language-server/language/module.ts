@@ -1,5 +1,14 @@
 // The services of the language server.
-import { DefaultDocumentBuilder, DefaultWorkspaceManager, inject, type LangiumDocument, Module } from 'langium';
+import {
+  DefaultDocumentBuilder,
+  DefaultWorkspaceManager,
+  inject,
+  Module,
+  type DocumentState,
+  type LangiumDocument,
+  type URI,
+  type WorkspaceLock,
+} from 'langium';
 import {
   createDefaultModule,
   createDefaultSharedModule,
@@ -9,6 +18,7 @@ import {
   type PartialLangiumServices,
   type PartialLangiumSharedServices,
 } from 'langium/lsp';
+import type { CancellationToken } from 'vscode-languageserver';
 import { coreModule } from './core.ts';
 import { CoalGeneratedModule, CoalGeneratedSharedModule } from './generated/module.ts';
 
@@ -24,8 +34,21 @@ class OpenFilesWorkspace extends DefaultWorkspaceManager {
 
 /** A change to one file leaves the others as they are, also those with unknown names. */
 class SeparateFilesBuilder extends DefaultDocumentBuilder {
+  private readonly lock: () => WorkspaceLock;
+
+  constructor(services: LangiumSharedServices) {
+    super(services);
+    this.lock = () => services.workspace.WorkspaceLock;
+  }
+
   protected override shouldRelink(): boolean {
     return false;
+  }
+
+  /** Builds that are still queued come first, or a request would meet an older text, or no document at all. */
+  protected override async awaitDocumentState(state: DocumentState, uri: URI, token: CancellationToken): Promise<URI> {
+    await this.lock().read(() => {});
+    return super.awaitDocumentState(state, uri, token);
   }
 }
 

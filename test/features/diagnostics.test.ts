@@ -138,6 +138,9 @@ describe('while typing', () => {
       await Promise.all([
         file.lenses(),
         file.view(),
+        file.ask('textDocument/semanticTokens/full'),
+        file.ask('textDocument/documentSymbol'),
+        file.ask('textDocument/completion', { position }),
         file.ask('textDocument/hover', { position }),
         file.ask('coal/subjectAt', { position }),
         file.ask('textDocument/codeAction', { range: { start: position, end: position }, context }),

@@ -95,6 +95,15 @@ describe('documents', () => {
     expect(statuses).toMatchObject([{ best: 14 }, { state: 'invalid' }, { best: 68 }]);
   });
 
+  test('a request in the same burst as an opening or an edit is answered for the new text', async () => {
+    const editor = await serve();
+    const file = [TEAM, TEAM].map((text) => editor.open(text))[1];
+    expect((await file.ask('textDocument/documentSymbol')).length).toBeGreaterThan(0);
+    for (const typed of ['b', 'be', 'ben', 'ben -- ']) file.set(TEAM + typed);
+    const { items } = await file.ask('textDocument/completion', { position: file.at('\n}\nben -- ‸') });
+    expect(items.map(({ label }) => label)).toEqual(['dee', 'eli']);
+  });
+
   test("Langium's own features are served too", async () => {
     const file = await solved(TEAM);
     const position = file.at('cho }');

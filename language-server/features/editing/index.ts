@@ -6,7 +6,7 @@ import { coalFolding } from './folding.ts';
 import { coalFormatter } from './formatter.ts';
 import { coalOutline } from './outline.ts';
 import { coalRename } from './rename.ts';
-import { CoalSemanticTokens } from './semantic-tokens.ts';
+import { coalSemanticTokens } from './semantic-tokens.ts';
 
 export { staticFixes } from './fixes/static-fixes.ts';
 
@@ -17,6 +17,6 @@ export const editingModule: CoalModule = {
     FoldingRangeProvider: () => coalFolding,
     Formatter: () => coalFormatter,
     RenameProvider: () => coalRename,
-    SemanticTokenProvider: (services) => new CoalSemanticTokens(services),
+    SemanticTokenProvider: () => coalSemanticTokens,
   },
 };

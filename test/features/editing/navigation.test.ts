@@ -128,6 +128,19 @@ test('words are colored by role, not by spelling', async () => {
   );
 });
 
+test('the colors of the whole text and of the lines in view may be asked at once', async () => {
+  const { document, params } = await open('agents a, b\na -- b : 2\nk = 1');
+  const provider = lsp.SemanticTokenProvider;
+  const range = { start: { line: 1, character: 0 }, end: { line: 1, character: 10 } };
+  const [whole, part] = await Promise.all([
+    provider.semanticHighlight(document, params),
+    provider.semanticHighlightRange(document, { ...params, range }),
+  ]);
+  const places = ({ data }) => data.flatMap((_, i) => (i % 5 === 0 ? [data.slice(i, i + 3).join()] : [])).join(' ');
+  expect(places(whole)).toBe('0,0,6 0,7,1 0,3,1 1,0,1 0,5,1 0,4,1 1,0,1 0,4,1');
+  expect(places(part)).toBe('1,0,1 0,5,1 0,4,1');
+});
+
 test('the formatter keeps to a selection, and leaves a broken text alone', async () => {
   const { document, params } = await open('a--b\r\nc--d\r\ne--f');
   const range = { start: { line: 1, character: 0 }, end: { line: 1, character: 4 } };
