@@ -20,9 +20,10 @@ export class PreviewPanel {
   uri: vscode.Uri;
   private readonly panel: vscode.WebviewPanel;
   private readonly link: ServerLink;
+  /** The last status of each open document, by its URI. */
+  private readonly statuses: ReadonlyMap<string, DocumentStatus>;
   /** The webview is listening. VS Code discards it while it is hidden, and loads it again. */
   private ready = false;
-  private status: DocumentStatus | undefined;
   private wantedScene: string | undefined;
   private loading = false;
   private refreshing = false;
@@ -31,10 +32,19 @@ export class PreviewPanel {
   /** The selection that the preview itself made, which is not to be echoed back to it. */
   private revealed: vscode.Range | undefined;
 
-  constructor(panel: vscode.WebviewPanel, uri: vscode.Uri, extensionUri: vscode.Uri, link: ServerLink) {
+  constructor(
+    panel: vscode.WebviewPanel,
+    uri: vscode.Uri,
+    extensionUri: vscode.Uri,
+    link: ServerLink,
+    statuses: ReadonlyMap<string, DocumentStatus>,
+  ) {
     this.panel = panel;
     this.uri = uri;
     this.link = link;
+    this.statuses = statuses;
+    const icon = (theme: string): vscode.Uri => vscode.Uri.joinPath(extensionUri, `extension/media/file-${theme}.svg`);
+    panel.iconPath = { light: icon('light'), dark: icon('dark') };
     panel.title = `Preview ${this.fileName}`;
     panel.webview.onDidReceiveMessage((message: ToPanel) =>
       this.handle(message).catch((error: unknown) => this.post({ type: 'notice', message: messageOf(error) })),
@@ -61,16 +71,10 @@ export class PreviewPanel {
     this.refresh();
   }
 
-  onStatus(status: DocumentStatus): void {
-    this.status = status;
-    this.refresh();
-  }
-
   /** Follows the file, also when a folder above it is renamed. */
   onRename(from: vscode.Uri, to: vscode.Uri): void {
     if (!`${this.uri.toString()}/`.startsWith(`${from.toString()}/`)) return;
     this.uri = to.with({ path: to.path + this.uri.path.slice(from.path.length) });
-    this.status = undefined;
     this.panel.title = `Preview ${this.fileName}`;
     void this.load();
   }
@@ -113,7 +117,7 @@ export class PreviewPanel {
     if (!openDocumentOf(this.uri)) return { ...about, view: null, trouble: { kind: 'closed' } };
     try {
       const view = await this.link.request('coal/view', { uri: about.uri });
-      return { ...about, view, status: view?.status ?? this.status };
+      return { ...about, view, status: view?.status ?? this.statuses.get(about.uri) };
     } catch (error) {
       return { ...about, view: null, trouble: { kind: 'failed', message: messageOf(error) } };
     }

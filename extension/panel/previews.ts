@@ -1,5 +1,6 @@
 // Keeps one preview for each document, and brings them back after the window is reloaded.
 import * as vscode from 'vscode';
+import type { DocumentStatus } from '../../language-server/protocol.ts';
 import type { ServerLink } from '../server-link.ts';
 import { PreviewPanel } from './panel.ts';
 
@@ -12,10 +13,12 @@ export interface Previews {
 
 export function registerPreviews(context: vscode.ExtensionContext, link: ServerLink): Previews {
   const panels = new Set<PreviewPanel>();
+  // A file that has never been valid has no view to carry its status, which may have come before the preview opened.
+  const statuses = new Map<string, DocumentStatus>();
   const panelsOf = (uri: vscode.Uri): PreviewPanel[] =>
     [...panels].filter((panel) => panel.uri.toString() === uri.toString());
   const adopt = (webviewPanel: vscode.WebviewPanel, uri: vscode.Uri): PreviewPanel => {
-    const panel = new PreviewPanel(webviewPanel, uri, context.extensionUri, link);
+    const panel = new PreviewPanel(webviewPanel, uri, context.extensionUri, link, statuses);
     panels.add(panel);
     webviewPanel.onDidDispose(() => panels.delete(panel));
     return panel;
@@ -28,7 +31,12 @@ export function registerPreviews(context: vscode.ExtensionContext, link: ServerL
         else webviewPanel.dispose();
       },
     }),
-    link.onStatus((status) => panelsOf(vscode.Uri.parse(status.uri)).forEach((panel) => panel.onStatus(status))),
+    link.onStatus((status) => {
+      const uri = vscode.Uri.parse(status.uri);
+      statuses.set(uri.toString(), status);
+      panelsOf(uri).forEach((panel) => panel.refresh());
+    }),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => statuses.delete(uri.toString())),
     vscode.window.onDidChangeTextEditorSelection(({ textEditor }) =>
       panelsOf(textEditor.document.uri).forEach((panel) => panel.onCursor(textEditor)),
     ),

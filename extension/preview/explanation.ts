@@ -168,7 +168,7 @@ function figuresSection({ view }: Shown, report: StructureReport | undefined): H
   if (!report) return section();
   const net =
     view.alpha === undefined || report.introductions === 0
-      ? 'welfare less the cost of introductions, which is nothing here'
+      ? 'welfare less the cost of introductions (none here)'
       : `welfare less ${amount(report.introductions, 'introduction')} at ${figure(view.alpha)} each`;
   const entry = (term: string, meaning: string): Child[] => [h('dt', {}, term), h('dd', {}, meaning)];
   return section(

@@ -48,7 +48,7 @@ export function matrixPicture(drawing: Drawing): Picture {
     left: margin,
     top: agents.length > MOST_FITTED_NAMES ? 16 : margin,
     right: Math.ceil(widest(coalitions.map(({ title }) => title))) + 24,
-    bottom: 34,
+    bottom: 38,
   };
   const matrix = { drawing, order, points, insets };
   const side = order.length * CELL;
@@ -161,7 +161,7 @@ function paintMargins(matrix: Matrix, camera: Camera, palette: Palette, highligh
     const witness = drawing.witness?.agents.has(agent) === true;
     const belowZero = drawing.belowZero.has(agent);
     const inRows = y > top && y < camera.height;
-    if (inRows && (witness || (belowZero && cell >= NAMED_CELL))) {
+    if (inRows && (witness || belowZero)) {
       shapes.push(...agentMark(palette, { x: left - 9, y }, 4, { coalition: 0, witness, belowZero }));
     }
     if (cell < NAMED_CELL && !(lit && highlight?.agents.size === 1)) continue;

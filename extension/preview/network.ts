@@ -24,7 +24,7 @@ export function networkPicture(drawing: Drawing, layout: Layout): Picture {
   return {
     space: {
       bounds: boundsOf(layout.discs),
-      insets: { left: 16, top: 22, right: 16, bottom: 34 },
+      insets: { left: 16, top: 22, right: 16, bottom: 52 },
       points: layout.points,
       subjectAt,
     },

@@ -1,7 +1,7 @@
 // The page around the stage: toolbar, legend, notices and explanation. It shows the store, and reports what is pressed.
 import type { LegendEntry } from '../../language-server/formats/picture/legend.ts';
 import { figure, shorten } from '../../language-server/formats/picture/lettering.ts';
-import { button, fill, h } from './dom.ts';
+import { button, fill, h, type Child } from './dom.ts';
 import { explanation, VERDICT_MARKS } from './explanation.ts';
 import { exportMenu } from './export.ts';
 import { KEYS_HELP, ZOOM_STEP } from './keyboard.ts';
@@ -11,7 +11,6 @@ import type { Preview } from './preview.ts';
 import { searchBox } from './search.ts';
 import { BARE_NETWORK, MODES, sceneTitle, type Shown } from './store.ts';
 import { swatchElement } from './surface.ts';
-
 import { captionOf, CHART_CAPTION, describe } from './wording.ts';
 
 const TOAST_MS = 8000;
@@ -20,6 +19,11 @@ function pressable(label: string, attributes: Record<string, string>, onPress: (
   const element = h('button', { type: 'button', 'aria-label': attributes.title, ...attributes }, label);
   element.addEventListener('click', onPress);
   return element;
+}
+
+/** A line of figures wraps between them rather than within one. */
+function unbroken(line: string): Child[] {
+  return line.split(/(?<=·) /).flatMap((part, i) => [i > 0 && ' ', h('span', { class: 'unbroken' }, part)]);
 }
 
 export class Page {
@@ -72,8 +76,8 @@ export class Page {
     const overlay = h('div', { id: 'overlay' }, this.toaster, this.card, this.omitted);
     document.body.replaceChildren(
       h('header', {}, this.picker, views, this.search.element, this.exporter.element),
-      h('main', {}, stage.element, this.banner, this.placeholder, overlay),
-      h('footer', {}, this.legend, this.tools),
+      h('main', {}, stage.element, this.banner, this.placeholder, overlay, this.tools),
+      h('footer', {}, this.legend),
       h('aside', { 'aria-label': 'Explanation' }, this.details),
       h('p', { id: 'keys', hidden: true }, KEYS_HELP),
       this.announcer,
@@ -112,7 +116,7 @@ export class Page {
         verdict && h('span', { class: verdict, 'aria-hidden': 'true' }, `${VERDICT_MARKS[verdict]} `),
         h('span', { id: 'verdict' }, title),
       ),
-      h('span', { id: 'figures', class: 'muted' }, subtitle),
+      h('span', { id: 'figures', class: 'muted' }, ...unbroken(subtitle)),
     );
     fill(this.sections, ...explanation(store, shown));
   }

@@ -19,6 +19,7 @@ type Drag = D3DragEvent<HTMLDivElement, unknown, Held>;
 export function followPointer(preview: Preview): void {
   const { stage, store } = preview;
   const tooltip = stage.element.appendChild(h('div', { id: 'tooltip', 'aria-hidden': 'true', hidden: true }));
+  const ghost = stage.element.appendChild(h('div', { id: 'ghost' }));
   let dragging = false;
   let cancelled = false;
 
@@ -70,6 +71,7 @@ export function followPointer(preview: Preview): void {
         const hint =
           to === undefined ? 'Drop into another coalition' : `Move to ${store.shown!.drawing.coalitions[to].title}`;
         stage.element.classList.add('dragging');
+        Object.assign(ghost.style, { left: `${event.x}px`, top: `${event.y}px` });
         stage.emphasize({ agents: new Set(agent < 0 ? [] : [agent]), coalition: store.editable ? to : undefined });
         say(event, event.subject.name, preview.whyNotMovable() ?? hint);
       })

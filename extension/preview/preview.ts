@@ -171,13 +171,15 @@ export class Preview {
   }
 
   private apply(update: Update): void {
+    const before = this.store.shown?.drawing;
     this.store.receive(update);
+    if (update.trouble) this.chartAsked = undefined;
     // After any later edit, "Undo" would undo that one instead.
     if (this.actedOn !== undefined && (update.status?.version ?? 0) > this.actedOn + 1) {
       this.actedOn = undefined;
       this.page.toast();
     }
-    this.render();
+    this.render(this.store.shown?.drawing !== before || this.store.saved.mode === 'chart');
   }
 
   private run(command: Command): void {
@@ -234,11 +236,11 @@ export class Preview {
     return saved.mode === 'matrix' ? matrixPicture(shown.drawing) : networkPicture(shown.drawing, shown.layout);
   }
 
-  private render(): void {
+  private render(repaint = true): void {
     const { shown, saved, live } = this.store;
     const picture = this.currentPicture();
     this.page.render(picture);
-    this.showOnStage(picture);
+    if (repaint) this.showOnStage(picture);
     this.remember();
     if (saved.mode === 'chart' && live && shown?.view.agents.length && this.chartAsked !== shown.view.version) {
       this.chartAsked = shown.view.version;

@@ -58,6 +58,8 @@ export class Store {
   shown: Shown | undefined;
   chart: Chart | undefined;
   private view: GameView | undefined;
+  /** All that the present drawing was made from. */
+  private drawnFrom = '';
   private chosenVerdict: VerdictKind | undefined;
   /** By name, since an edit can renumber the agents. */
   private selection: { readonly names: readonly string[]; readonly coalition?: number } = { names: [] };
@@ -70,6 +72,8 @@ export class Store {
     const { view } = update;
     this.update = update;
     this.saved.uri = update.uri;
+    // A document that is opened again counts its versions anew.
+    if (update.trouble) this.chart = undefined;
     this.view = view ?? this.view ?? this.saved.view;
     if (view) this.saved.view = view.agents.length + view.edges.from.length <= MOST_SAVED_ITEMS ? view : undefined;
     this.refresh();
@@ -120,6 +124,7 @@ export class Store {
 
   rearrange(): void {
     Object.assign(this.arrangement, { memory: undefined, viewpoints: {} });
+    this.drawnFrom = '';
     this.refresh();
   }
 
@@ -133,15 +138,23 @@ export class Store {
     const scene = this.sceneIn(view);
     const id = scene?.id ?? BARE_NETWORK;
     const verdict = this.chosenVerdict ?? view.warnsOf;
-    const { from, to, weight } = view.edges;
-    const drawing = drawingOf({
+    const input = {
       agents: view.agents,
-      edges: { from: Int32Array.from(from), to: Int32Array.from(to), weight: Float64Array.from(weight) },
       structure: scene?.structure,
       report: scene?.report,
       verdict,
       suggestions: scene?.stabilization?.introduce ?? [],
-    });
+    };
+    // A search sends many updates that leave the picture as it is, and a large one is slow to paint.
+    const drawnFrom = JSON.stringify([id, input, view.edges]);
+    if (this.shown && drawnFrom === this.drawnFrom) {
+      this.shown = { ...this.shown, view, scene };
+      return;
+    }
+    this.drawnFrom = drawnFrom;
+    const { from, to, weight } = view.edges;
+    const edges = { from: Int32Array.from(from), to: Int32Array.from(to), weight: Float64Array.from(weight) };
+    const drawing = drawingOf({ ...input, edges });
     const arrangement = this.arrangementOf(id);
     const layout = layOut(drawing, arrangement.memory);
     arrangement.memory = layout.memory;

@@ -24,8 +24,8 @@ function gapBetween(radii: readonly number[]): number {
 
 /** The shape of a slide, and of most panels. */
 const ASPECT = 1.35;
-/** Up to this many stay in the order of the text; more trade places with their equals, to shorten the edges. */
-const MOST_IN_ORDER = 6;
+/** Up to this many equals stand in reading order, to be found easily; more trade places, to shorten the edges. */
+const MOST_IN_ORDER = 20;
 
 /** Sets the discs in rows or packs them around the largest, whichever leaves them larger on a slide. */
 export function packDiscs(drawing: Drawing, radii: readonly number[]): Disc[] {
@@ -41,12 +41,21 @@ export function packDiscs(drawing: Drawing, radii: readonly number[]): Disc[] {
   const packed = tightest(turnsOf(radii, gap));
   // Rows are easier to read, so they may be a little larger.
   const discs = radii.length <= 2 || span(rows) < 1.1 * span(packed) ? rows : packed;
-  if (radii.length <= MOST_IN_ORDER) return discs;
 
   const equals = new Map<number, number[]>();
   radii.forEach((r, c) => (equals.get(r) ?? equals.set(r, []).get(r)!).push(c));
+  if (radii.length <= MOST_IN_ORDER) return inReadingOrder(discs, equals.values());
   const places = chooseSeats(buildNetwork(radii.length, edgeList(links(drawing))), [...equals.values()], discs);
   return Array.from(places, (place) => discs[place]);
+}
+
+function inReadingOrder(discs: readonly Disc[], groups: Iterable<readonly number[]>): Disc[] {
+  const ordered = [...discs];
+  for (const group of groups) {
+    const places = group.map((c) => discs[c]).sort((p, q) => Math.round(p.y) - Math.round(q.y) || p.x - q.x);
+    group.forEach((c, i) => (ordered[c] = places[i]));
+  }
+  return ordered;
 }
 
 /** Centered rows of equal height. */

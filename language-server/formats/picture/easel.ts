@@ -1,10 +1,12 @@
 // What the painters of one frame share.
-import type { Drawing } from './drawing.ts';
+import { tiesOf, type Drawing } from './drawing.ts';
 import type { Layout } from './layout.ts';
 import { Board } from './lettering.ts';
 import type { Palette } from './palette.ts';
 import type { Point } from './geometry.ts';
 import { clamp, inView, project, rounded, type Camera } from './shapes.ts';
+
+const MOST_UNFADED = 40;
 
 /** What the user points at. */
 export interface Highlight {
@@ -17,6 +19,8 @@ export interface PaintOptions {
   readonly palette: Palette;
   readonly mostEdges: number;
   readonly highlight?: Highlight;
+  /** Enlarges the coalitions' titles, for a picture that will be shrunk to fit a page. */
+  readonly titleScale?: number;
 }
 
 export interface Easel extends PaintOptions {
@@ -27,6 +31,8 @@ export interface Easel extends PaintOptions {
   readonly visible: readonly boolean[];
   /** The agent whose edges stand out: the highlighted one, if there is just one. */
   readonly focus?: number;
+  /** In a crowd, the agents that have nothing to do with the focus fade. */
+  readonly faded: (agent: number) => boolean;
   /** Marks and text grow more slowly than distances, so that zooming in makes room. */
   readonly dot: number;
   readonly font: number;
@@ -37,13 +43,16 @@ export interface Easel extends PaintOptions {
 export function easelOf(drawing: Drawing, layout: Layout, options: PaintOptions): Easel {
   const { camera, highlight } = options;
   const at = layout.points.map((point) => project(camera, point));
+  const focus = highlight?.agents.size === 1 ? [...highlight.agents][0] : undefined;
+  const known = new Set(focus === undefined ? [] : [focus, ...tiesOf(drawing, focus).map(({ other }) => other)]);
   return {
     ...options,
     drawing,
     layout,
     at,
     visible: at.map((point) => inView(camera, point, 12)),
-    focus: highlight?.agents.size === 1 ? [...highlight.agents][0] : undefined,
+    focus,
+    faded: (agent) => focus !== undefined && at.length > MOST_UNFADED && !known.has(agent),
     dot: clamp(8 * camera.scale ** 0.7, 1.5, 11),
     font: rounded(clamp(13 * camera.scale ** 0.4, 11, 16)),
     lineScale: rounded(clamp(camera.scale ** 0.6, 0.5, 1.2)),

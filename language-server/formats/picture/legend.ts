@@ -9,10 +9,11 @@ import {
   introducedRim,
   introductionPens,
   MOST_ARROWS,
+  MOST_CHANGES,
   suggestionPen,
 } from './marks.ts';
 import type { Palette } from './palette.ts';
-import { circle, pathOf, type Pen, type Shape } from './shapes.ts';
+import { circle, pathOf, text, type Pen, type Shape } from './shapes.ts';
 
 export const SWATCH = { width: 28, height: 16, center: { x: 14, y: 8 } };
 
@@ -43,6 +44,7 @@ export function legendOf(drawing: Drawing, palette: Palette): LegendEntry[] {
   const edge = (weight: number): Shape[] => [stroke(edgePen(palette, weight, 1.8, 1))];
   const widths = [stroke(edgePen(palette, 1, 1, 1), 4.5), stroke(edgePen(palette, 1, 4, 1), 10)];
   const rims = [circle(center, 7.3, { fill: 'none', stroke: palette.hues[0] }), introducedRim(palette, center, 4.6)];
+  const change = text('a → b', center, 9, { fill: palette.ink, 'font-weight': 'bold', 'text-anchor': 'middle' });
   return legendFrom([
     [edges.weight.some((weight) => weight > 0), 'friends (+)', edge(1)],
     [edges.weight.some((weight) => weight < 0), 'foes (−)', edge(-1)],
@@ -58,6 +60,7 @@ export function legendOf(drawing: Drawing, palette: Palette): LegendEntry[] {
       arrow(palette, { from: { x: 3, y: center.y }, to: { x: 20, y: center.y } }, 0.85),
     ],
     [witness && witness.moves.length > MOST_ARROWS, 'would move here', [destinationRim(palette, center, 6)]],
+    [witness && witness.changes.length <= MOST_CHANGES, 'utility now → after', [change]],
     [drawing.belowZero.size, WITNESS_LABELS.rational, agentMark(palette, center, 6, { coalition: 0, belowZero: true })],
   ]);
 }

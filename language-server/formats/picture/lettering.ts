@@ -3,6 +3,9 @@ import type { Box, Point } from './geometry.ts';
 
 export const FONT_FAMILY = "Arial, Helvetica, 'Liberation Sans', sans-serif";
 
+const ONE_LINE = 13;
+const LONGEST_LINE = 24;
+
 const graphemes = new Intl.Segmenter('en');
 const numbers = new Intl.NumberFormat('en-US', { maximumFractionDigits: 6 });
 
@@ -33,6 +36,15 @@ export function shorten(content: string, most: number): string {
         .trimEnd()}…`;
   }
   return content;
+}
+
+/** A long name on two lines, broken at the space nearest its middle. */
+export function nameLines(name: string): string[] {
+  const spaces = name.length > ONE_LINE ? Array.from(name.matchAll(/(?<=\S) (?=\S)/g), ({ index }) => index) : [];
+  if (spaces.length === 0) return [shorten(name, LONGEST_LINE)];
+  const offCenter = (index: number): number => Math.abs(2 * index - Math.min(name.length, 2 * LONGEST_LINE));
+  const cut = spaces.reduce((best, next) => (offCenter(next) < offCenter(best) ? next : best));
+  return [name.slice(0, cut), name.slice(cut + 1)].map((line) => shorten(line, LONGEST_LINE));
 }
 
 /** With thousands separated, and a real minus sign. */

@@ -6,6 +6,9 @@ import { circle, diamond, pathOf, polygon, type Attributes, type Line, type Pen,
 /** The movers of a larger deviation get no arrows, which would hide the picture. */
 export const MOST_ARROWS = 24;
 
+/** Up to this many agents of a deviation have their utility, now and after, beside their names. */
+export const MOST_CHANGES = 8;
+
 /** Solid for friends, dashed for foes, finely dotted for the indifferent. */
 export function edgePen(palette: Palette, weight: number, width: number, opacity: number): Pen {
   if (weight > 0) return { kind: 'positive', color: palette.positive, width, opacity };

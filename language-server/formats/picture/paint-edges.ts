@@ -53,6 +53,8 @@ export function paintEdges(easel: Easel): PaintedEdges {
 
   const busy = shown.length > MOST_WEIGHTS;
   const lightness = clamp((90 / shown.length) ** 0.36, 0.16, 1);
+  const asideLightness = 0.65 * Math.min(palette.line ** 2, lightness);
+  const asideWidth = shown.length > MOST_THICK_LINES ? 1 : 0.7;
   const list = new StrokeList();
   const numbered: WeightedLine[] = [];
   shown.forEach((e, rank) => {
@@ -62,9 +64,10 @@ export function paintEdges(easel: Easel): PaintedEdges {
     // In a busy picture, the edges that count toward welfare stand out, and those of small teams never fade.
     const inTeam = home !== undefined && drawing.coalitions[home]?.members.length <= LARGEST_TEAM;
     const aside = busy && (home === undefined || rank >= whole.length);
-    const strength = inTeam ? 1 : lightness * (aside ? 0.65 : 1) * (weight[e] < 0 ? 1.3 : 1);
+    const strength = inTeam ? 1.2 : (aside ? asideLightness : lightness) * (weight[e] < 0 ? 1.3 : 1);
+    const width = rounded(widthOf(easel, weight[e], shown.length) * (aside ? asideWidth : 1));
     const opacity = Math.min(1, palette.line * strength) * (focus === undefined ? 1 : 0.4);
-    list.add(edgePen(palette, weight[e], widthOf(easel, weight[e], shown.length), rounded(opacity)), line);
+    list.add(edgePen(palette, weight[e], Math.max(0.5, width), rounded(opacity)), line);
     if (focus === undefined && whole.length <= MOST_WEIGHTS && rank < whole.length)
       numbered.push({ line, weight: weight[e] });
   });

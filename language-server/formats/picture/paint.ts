@@ -1,12 +1,14 @@
 // Paints a network with its coalitions, in as much detail as the zoom has room for.
+import { amount } from './caption.ts';
 import { tiesOf, type Drawing } from './drawing.ts';
 import { easelOf, type Easel, type PaintOptions } from './easel.ts';
 import type { Point } from './geometry.ts';
 import type { Layout } from './layout.ts';
-import { boxAround, figure } from './lettering.ts';
+import { boxAround } from './lettering.ts';
 import { agentMark, arrow, destinationRim, introducedRim, MOST_ARROWS } from './marks.ts';
 import { paintBonds, paintEdges, paintIntroductions, paintWeights } from './paint-edges.ts';
-import { paintNames, paintTitles } from './paint-labels.ts';
+import { paintNames } from './paint-names.ts';
+import { paintTitles } from './paint-titles.ts';
 import { hueOf } from './palette.ts';
 import { bentLine, circle, inView, pointOn, project, type Frame, type Line, type Shape } from './shapes.ts';
 
@@ -17,8 +19,8 @@ export function paintNetwork(drawing: Drawing, layout: Layout, options: PaintOpt
   const moves = moveLines(easel);
   // Labels claim their places in order of importance, around the agents and the heads of arrows.
   easel.at.forEach((point, a) => easel.visible[a] && board.take(boxAround(point, 2 * dot, 2 * dot)));
+  for (const line of moves) board.take(boxAround(line.to, 16, 16));
   const titles = paintTitles(easel);
-  for (const line of moves) board.take(boxAround(line.to, 12, 12));
   const names = paintNames(easel);
   const weights = paintWeights(easel, edges.numbered);
   return {
@@ -33,8 +35,8 @@ export function paintNetwork(drawing: Drawing, layout: Layout, options: PaintOpt
       ...names.shapes,
     ],
     omitted: [
-      ...(names.left > 0 ? [`${figure(names.left)} ${names.left === 1 ? 'name' : 'names'}`] : []),
-      ...(edges.left > 0 ? [`${figure(edges.left)} ${edges.left === 1 ? 'edge' : 'edges'}`] : []),
+      ...(names.left > 0 ? [amount(names.left, 'name')] : []),
+      ...(edges.left > 0 ? [amount(edges.left, 'edge')] : []),
     ],
     unnamed: names.left,
   };
@@ -64,12 +66,16 @@ function paintRegions({ drawing, layout, camera, palette, highlight }: Easel): S
   });
 }
 
-function paintAgents({ drawing, at, visible, dot, palette, highlight }: Easel): Shape[] {
+function paintAgents({ drawing, at, visible, dot, palette, highlight, faded }: Easel): Shape[] {
   const dots = drawing.agents.flatMap((name, a) => {
     if (!visible[a]) return [];
     const witness = drawing.witness?.agents.has(a);
     const look = { coalition: drawing.labels[a], witness, belowZero: drawing.belowZero.has(a) };
-    return agentMark(palette, at[a], dot, look, { class: witness ? 'agent witness' : 'agent', 'data-name': name });
+    return agentMark(palette, at[a], dot, look, {
+      class: witness ? 'agent witness' : 'agent',
+      'data-name': name,
+      'fill-opacity': faded(a) && !witness ? 0.4 : undefined,
+    });
   });
   const rings = [...(highlight?.agents ?? [])]
     .filter((a) => visible[a])

@@ -22,11 +22,15 @@ const ROW = 24;
 /** Overlaps within one path do not darken, so a mass of faint lines is split up to keep its shading. */
 const LINES_PER_PATH = 100;
 
+/** Lettering grows with a large picture, so that it is legible when the whole is fitted to a page. */
+export function letteringScale(width: number): number {
+  return rounded(clamp(width / 900, 1, 40));
+}
+
 export function slideSvg({ frame, legend, ...size }: Slide, caption: Caption, palette: Palette): string {
   const title = shorten(caption.title, 90);
   const subtitle = caption.subtitle + (frame.omitted.length > 0 ? ` (not shown: ${frame.omitted.join(', ')})` : '');
-  // The lettering grows with a large picture, so that it is legible when the whole is fitted to a page.
-  const zoom = rounded(clamp(size.width / 900, 1, 40));
+  const zoom = letteringScale(size.width);
   const lettered = Math.max(560, textWidth(title, 20, true), textWidth(subtitle, 13)) + 2 * MARGIN;
   const width = Math.ceil(Math.max(size.width, lettered * zoom));
   const key = legendRows(legend, width / zoom, palette);

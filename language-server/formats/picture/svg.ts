@@ -7,8 +7,9 @@ import { boundsOf } from './geometry.ts';
 import { layOut, type Layout } from './layout.ts';
 import { legendOf } from './legend.ts';
 import { paintNetwork } from './paint.ts';
+import { FEW_TITLES } from './paint-titles.ts';
 import { LIGHT, type Palette } from './palette.ts';
-import { slideSvg, type Slide } from './slide.ts';
+import { letteringScale, slideSvg, type Slide } from './slide.ts';
 
 const MOST_EDGES = 30_000;
 const MOST_AGENTS_NAMED = 5000;
@@ -31,10 +32,13 @@ export function networkSlide(drawing: Drawing, layout: Layout, palette: Palette)
   const { left, top, right, bottom } = boundsOf(layout.discs);
   const n = drawing.agents.length;
   const paintAt = (scale: number): Slide & { unnamed: number } => {
-    const width = Math.ceil((right - left) * scale) + 2 * PADDING;
-    const height = Math.ceil((bottom - top) * scale) + 2 * PADDING;
-    const camera = { scale, x: PADDING - left * scale, y: PADDING - top * scale, width, height };
-    const frame = paintNetwork(drawing, layout, { camera, palette, mostEdges: MOST_EDGES });
+    const zoom = letteringScale((right - left) * scale);
+    const padding = Math.ceil(PADDING * zoom);
+    const width = Math.ceil((right - left) * scale) + 2 * padding;
+    const height = Math.ceil((bottom - top) * scale) + 2 * padding;
+    const camera = { scale, x: padding - left * scale, y: padding - top * scale, width, height };
+    const titleScale = drawing.coalitions.length <= FEW_TITLES ? zoom : 1;
+    const frame = paintNetwork(drawing, layout, { camera, palette, mostEdges: MOST_EDGES, titleScale });
     return { frame, width, height, legend: legendOf(drawing, palette), unnamed: frame.unnamed };
   };
   if (n > MOST_AGENTS_NAMED) return paintAt(0.2);
