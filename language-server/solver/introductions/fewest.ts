@@ -2,6 +2,8 @@
 // An introduction across coalitions never helps and one within never hurts, so nothing helps if introducing all strangers
 // within coalitions does not. Otherwise it is a covering problem whose needs come to light one blocker at a time: cover
 // the known needs with fewer pairs than the best answer so far, look for blockers, add their needs, repeat.
+// The smallest covers bring most needs to light but are rarely stable, so spells of them alternate with descents, which
+// take a few pairs at a time from the best answer.
 // Invariant: `best` is proved stable, and `bound` is a bound for some of the needs, so for all of them.
 // Source: the problem is NP-hard by Theorem 14 of Sless, Hazon, Kraus and Wooldridge (2018).
 import type { Budget } from '../budget.ts';
@@ -9,7 +11,15 @@ import type { Game, Structure } from '../game.ts';
 import type { Pair } from '../network.ts';
 import type { Core, Stabilization } from '../results.ts';
 import { BlockerSearch } from '../stability/blocker-search.ts';
-import { belowZero, play, playLabels, withIntroductions, type Played } from '../stability/played.ts';
+import {
+  areStrangers,
+  belowZero,
+  membersOf,
+  play,
+  playLabels,
+  withIntroductions,
+  type Played,
+} from '../stability/played.ts';
 import { lackBound } from './branch.ts';
 import { Cover } from './cover.ts';
 import { ExactCovers } from './exact-cover.ts';
@@ -21,6 +31,10 @@ const ROUND_WORK = 300_000;
 /** The trades that the local search may try for each pair dropped: while ahead of the best answer, and to get ahead. */
 const IDLE_TRADES = 10;
 const KEEN_TRADES = 400;
+/** The covers tried in one spell, or one descent. */
+const ROUNDS = 24;
+/** The most pairs for which introducing everyone is listed as a first answer. */
+const MOST_LISTED = 20_000;
 
 /** Some blockers, none if there is none, or null if the time ran out first. */
 function findBlockers(played: Played, weak: boolean, budget: Budget): (readonly number[])[] | null {
@@ -44,6 +58,18 @@ function findBlockers(played: Played, weak: boolean, budget: Budget): (readonly 
   return [...new Map(small.map((blocker) => [blocker.join(), blocker])).values()];
 }
 
+/** All strangers within coalitions, or null where they are too many. */
+function allStrangers(played: Played): Pair[] | null {
+  const pairs: Pair[] = [];
+  for (let a = 0; a < played.network.n; a++) {
+    for (const b of membersOf(played, played.labels[a])) {
+      if (b > a && areStrangers(played.network, a, b) && pairs.push([a, b]) > MOST_LISTED) return null;
+    }
+  }
+  return pairs;
+}
+
+/** For a structure that is stable once all strangers within coalitions are introduced. */
 class IntroductionSearch {
   private readonly played: Played;
   private readonly strength: number;
@@ -52,39 +78,83 @@ class IntroductionSearch {
   private readonly needs: Need[] = [];
   private readonly cover: Cover;
   private readonly local: LocalCover;
-  private best: Pair[] | null = null;
+  private readonly exact: ExactCovers;
+  private readonly onProgress: ((sofar: Stabilization) => void) | undefined;
+  private best: readonly Pair[] | null = null;
   private bound = 0;
+  private trades = KEEN_TRADES;
+  private reported = '';
 
-  constructor(played: Played, strength: number, weak: boolean, budget: Budget) {
+  constructor(
+    played: Played,
+    strength: number,
+    weak: boolean,
+    budget: Budget,
+    onProgress?: (sofar: Stabilization) => void,
+  ) {
     this.played = played;
     this.strength = strength;
     this.weak = weak;
     this.budget = budget;
     this.cover = new Cover(played);
     this.local = new LocalCover(this.cover, budget);
+    this.exact = new ExactCovers(played, budget);
+    this.onProgress = onProgress;
   }
 
-  async run(onProgress?: (sofar: Stabilization) => void): Promise<Stabilization> {
-    const { played, cover, local, budget } = this;
-    const exact = new ExactCovers(played, budget);
+  async run(): Promise<Stabilization> {
+    const { played } = this;
     for (const a of belowZero(played)) this.require(rationalityNeed(played, this.strength, a));
-    let reported = '';
-    for (let trades = KEEN_TRADES; !this.proved() && !budget.expired();) {
-      local.complete();
-      const most = this.best?.length ?? Infinity;
-      if (this.best) local.shrink(this.bound, (size) => (size < most ? IDLE_TRADES : trades));
-      if (this.best && cover.unmet.length === 0 && cover.pairs.length >= most) {
-        const smallest = await exact.solve(this.needs, [cover.pairs, this.best]);
-        this.bound = Math.max(this.bound, smallest.bound);
-        cover.become(smallest.pairs);
-        // The local search missed a smaller cover, or is all that is left: it gets longer next time.
-        trades = Math.min(2 * trades, 16 * KEEN_TRADES);
-      }
-      if (cover.unmet.length === 0 && cover.pairs.length < most) this.tryCover();
-      if (reported !== (reported = `${this.best?.length} ${this.bound}`)) onProgress?.(this.answer());
+    while (this.isOpen()) {
+      await this.spell();
+      this.best ??= allStrangers(played);
+      if (this.best && this.isOpen()) this.descend(this.best);
     }
     if (!this.proved()) this.raiseBound();
     return this.answer();
+  }
+
+  /** Tries the smallest covers that can be found. Where those are no smaller than the best, raises the bound. */
+  private async spell(): Promise<void> {
+    const { cover, local } = this;
+    for (let round = 0; round < ROUNDS && this.isOpen(); round++) {
+      local.complete();
+      const most = this.best?.length ?? Infinity;
+      if (this.best) local.shrink(this.bound, (size) => (size < most ? IDLE_TRADES : this.trades));
+      if (this.best && cover.unmet.length === 0 && cover.pairs.length >= most) {
+        const smallest = await this.exact.solve(this.needs, [cover.pairs, this.best]);
+        this.bound = Math.max(this.bound, smallest.bound);
+        cover.become(smallest.pairs);
+        // The local search missed a smaller cover, or is all that is left: it gets longer next time.
+        this.trades = Math.min(2 * this.trades, 16 * KEEN_TRADES);
+      }
+      if (cover.unmet.length === 0 && cover.pairs.length < most) this.tryCover();
+      this.report();
+    }
+  }
+
+  /** Tries covers just below the best, by a stride that doubles after a success and halves after a failure. */
+  private descend(from: readonly Pair[]): void {
+    const { cover, local } = this;
+    let [best, stride] = [from, Math.ceil((from.length - this.bound) / 4)];
+    for (let failures = 0; failures < ROUNDS && this.isOpen(); failures++) {
+      if (stride > 1 || failures === 0) cover.become(best);
+      local.complete();
+      local.shrink(Math.max(this.bound, best.length - stride), () => KEEN_TRADES);
+      if (cover.unmet.length > 0 || cover.pairs.length >= best.length) return;
+      this.tryCover();
+      this.report();
+      if (this.best === best) stride = Math.ceil(stride / 2);
+      else [best, stride, failures] = [this.best!, 2 * stride, 0];
+    }
+  }
+
+  private isOpen(): boolean {
+    return !this.proved() && !this.budget.expired();
+  }
+
+  private report(): void {
+    if (this.reported !== (this.reported = `${this.best?.length} ${this.bound}`)) this.onProgress?.(this.answer());
   }
 
   /** Takes the cover as the best answer, or learns why it is none. */
@@ -139,5 +209,5 @@ export async function fewestIntroductions(
   }
   if (!search.finished) return { status: 'unknown', introduce: null, bound: 0 };
   if (structure.introduceAll) return { status: 'optimal', introduce: [], bound: 0 };
-  return new IntroductionSearch(played, game.strength, weak, budget).run(onProgress);
+  return new IntroductionSearch(played, game.strength, weak, budget, onProgress).run();
 }

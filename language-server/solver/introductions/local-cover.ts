@@ -17,6 +17,8 @@ export class LocalCover {
   private readonly random = new Random(1);
   /** For each coalition, claims whose needs were unmet when last seen: the likely partners in a large one. */
   private readonly waiting = new Map<number, Set<Tally>>();
+  /** Each agent's unmet claims, for the length of one `serve`. */
+  private readonly unmetCache = new Map<number, Tally[]>();
   private lastAdded = -1;
   private lastRemoved = -1;
 
@@ -40,8 +42,11 @@ export class LocalCover {
   /** Drops pairs, down to `least`, for as long as the rest can be rearranged within `patience` trades. */
   shrink(least: number, patience: (size: number) => number): void {
     const { cover, random } = this;
-    for (const [a, b] of [...cover.pairs]) {
-      if (cover.unmet.length > 0 || this.budget.expired()) return;
+    const pairs = [...cover.pairs];
+    const order = pairs.map((_, i) => i);
+    random.shuffle(order);
+    for (const [a, b] of order.map((i) => pairs[i])) {
+      if (cover.unmet.length > 0 || cover.pairs.length <= least || this.budget.expired()) return;
       cover.remove(a, b);
       if (cover.unmet.length > 0) cover.add(a, b);
     }
@@ -82,8 +87,6 @@ export class LocalCover {
     this.lastAdded = cover.keyOf(...best);
     this.unmetCache.clear();
   }
-
-  private readonly unmetCache = new Map<number, Tally[]>();
 
   private unmetOf(a: number): Tally[] {
     let unmet = this.unmetCache.get(a);

@@ -11,6 +11,8 @@ import { areStrangers, type Played } from './played.ts';
 const FIRST_CONFLICTS = 16;
 /** How many agents in want are compared at each decision. */
 const SHORTLIST = 16;
+/** With no more coalitions than this, a survey sets up each root once, not once for each gainer. */
+const FEW_ROOTS = 10;
 
 /** A search that can be paused. `blocker` may change while it is being shrunk. */
 export interface PausableSearch {
@@ -96,14 +98,20 @@ export class BlockerSearch extends Peeling implements PausableSearch {
   }
 
   /**
-   * A measure of instability: a blocker for each root, or for each gainer, that has one within a short search.
-   * Stops at `most`. With none found, `finished` tells whether that is a proof.
+   * A measure of instability: a blocker for each root, or weak blockers that each have a new gainer, as far as short
+   * searches find them. Stops at `most`. With none found, `finished` tells whether that is a proof.
    */
   survey(most: number): number[][] {
-    const turn = this.byGainer ?? this.byRoot;
+    const turn = (this.played.k > FEW_ROOTS && this.byGainer) || this.byRoot;
     const blockers: number[][] = [];
     while (turn.waiting.length > 0 && blockers.length < most && !this.exhausted && !this.outOfTime()) {
-      if (this.tryNext(turn) === 'found') blockers.push(this.agentsIn());
+      const seed = turn.waiting.at(-1)!;
+      if (this.tryNext(turn) !== 'found') continue;
+      const blocker = this.agentsIn();
+      blockers.push(blocker);
+      if (!this.weak) continue;
+      for (const a of blocker.filter((member) => this.gain(member) > 0)) this.fix(no(this.gainers + a));
+      turn.waiting.push(seed);
     }
     if (blockers.length > 0) this.adopt(blockers[0]);
     else this.find(1);

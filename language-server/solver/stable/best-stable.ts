@@ -32,6 +32,8 @@ function* charged(search: Search, incumbent: StableIncumbent): Search {
 function stableLanes(stable: StableProblem, incumbent: StableIncumbent, seed: number): Lane[] {
   const { n, k } = stable.problem;
   const start = incumbent.labels;
+  // Past a few dozen nodes the exact searches either finish early or not at all.
+  const exactShare = n <= 20 ? 2 : n <= 32 ? 0.5 : 0.1;
   const lane = (share: number, search: () => Search): Lane => ({
     share,
     delay: 0,
@@ -39,8 +41,8 @@ function stableLanes(stable: StableProblem, incumbent: StableIncumbent, seed: nu
   });
   return [
     lane(1, () => repairSearch(stable, incumbent, start, new Random(seed))),
-    ...(n * k <= 1_000_000 ? [lane(n <= 60 ? 0.5 : 0.1, () => rationalSearch(stable, incumbent))] : []),
-    ...(n <= 150 ? [lane(n <= 60 ? 0.5 : 0.1, () => dollSearch(stable.problem, incumbent))] : []),
+    ...(n * k <= 1_000_000 ? [lane(exactShare, () => rationalSearch(stable, incumbent))] : []),
+    ...(n <= 150 ? [lane(exactShare, () => dollSearch(stable.problem, incumbent))] : []),
   ];
 }
 

@@ -18,7 +18,7 @@ export interface PartialPlan {
 }
 
 /** A group, with the weights within it added up. */
-interface Known {
+export interface Known {
   readonly members: Int32Array;
   readonly worth: Float64Array;
 }
@@ -42,6 +42,10 @@ export class KnownBlockers {
   }
 
   learn(blocker: readonly number[]): void {
+    if (this.known.unshift(this.weigh(blocker)) > KEPT) this.known.pop();
+  }
+
+  weigh(blocker: readonly number[]): Known {
     const { start, neighbor, weight } = this.network;
     for (const a of blocker) this.marked[a] = 1;
     const worth = Float64Array.from(blocker, (a) => {
@@ -50,7 +54,8 @@ export class KnownBlockers {
       return sum;
     });
     for (const a of blocker) this.marked[a] = 0;
-    if (this.known.unshift({ members: Int32Array.from(blocker), worth }) > KEPT) this.known.pop();
+    this.work += 100 + 20 * blocker.length;
+    return { members: Int32Array.from(blocker), worth };
   }
 
   refute(plan: PartialPlan): boolean {
@@ -64,7 +69,7 @@ export class KnownBlockers {
     return false;
   }
 
-  private blocks({ members, worth }: Known, plan: PartialPlan): boolean {
+  blocks({ members, worth }: Known, plan: PartialPlan): boolean {
     const { labels, sizes, utilities, open } = plan;
     const { taken, marked, implied } = this;
     const least = this.weak ? 0 : 1;

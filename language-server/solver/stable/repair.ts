@@ -1,6 +1,6 @@
 // Stable plans by annealing, without proof that they are best. A plan's energy is its faults (agents below zero, and
-// roots or gainers that have a blocker) times a penalty, less its value. Each epoch raises the penalty from nearly nothing,
-// so stable ties of the starting plan are met first. Most proposals move an agent who is at fault, or carry out a deviation.
+// roots or gainers that have a blocker) times a penalty, less its value. Each epoch raises the penalty.
+// Most proposals move an agent who is at fault, or carry out a deviation.
 // Invariant: the plan always obeys the rules. The energy is counted cheapest part first, and only while the proposal
 // can still be accepted.
 import type { Random } from '../random.ts';
@@ -8,6 +8,7 @@ import { BlockerSearch } from '../stability/blocker-search.ts';
 import { membersBy } from '../welfare/groups.ts';
 import { TURN, type Search } from '../welfare/incumbent.ts';
 import { Assignment } from '../welfare/local/assignment.ts';
+import type { Known, PartialPlan } from './known-blockers.ts';
 import {
   impliedByPlan,
   SET_UP_WORK,
@@ -20,16 +21,34 @@ const METHOD = 'local-search';
 const FIRST_EPOCH = 1000;
 /** Counting more blockers than this tells little, and costs a search each. */
 const MOST_BLOCKERS = 200;
-/** In typical edges: the cost of one fault at the start and at the end of an epoch, and the temperature. */
-const FIRST_PENALTY = 0.3;
-const LAST_PENALTY = 6;
-const TEMPERATURE = 0.35;
+
+/** In typical edges: the temperature of an epoch, and the cost of one fault at its start and at its end. */
+interface Schedule {
+  readonly temperature: number;
+  readonly first: number;
+  readonly last: number;
+}
+
+/** Stays near the best plan, and meets its stable ties first. */
+const GENTLE: Schedule = { temperature: 0.35, first: 0.3, last: 6 };
+/** Gives up net freely, to reach any stable plan at all. */
+const ROAMING: Schedule = { temperature: 8, first: 16, last: 64 };
+/** Raises the net of a stable plan without straying far from stability. */
+const CLIMBING: Schedule = { temperature: 0.35, first: 2, last: 8 };
 
 interface Faults {
   readonly count: number;
   readonly losers: readonly number[];
   /** While anyone is below zero, these are the blockers of an earlier plan. */
-  readonly blockers: readonly (readonly number[])[];
+  readonly blockers: readonly Blocker[];
+}
+
+interface Blocker extends Known {
+  readonly root: number;
+  /** Its members outside the root. */
+  readonly joiners: readonly number[];
+  /** Those with a stake in it: the joiners, and the members of the root whose edges alone make them gain. */
+  readonly interested: readonly number[];
 }
 
 class Repair {
@@ -41,9 +60,11 @@ class Repair {
   private readonly agentsOf: { start: Int32Array; members: Int32Array };
   /** Each agent's utility, less the implied weight for each fellow member. */
   private readonly own: Float64Array;
-  /** The mean size of an edge, in the problem's values and in the game's weights. */
+  /** The plan agent by agent, as of the last count of faults. */
+  private readonly counted: PartialPlan;
+  /** The typical size of an edge, in the problem's values and in the game's weights. */
   private readonly scale: number;
-  private readonly meanWeight: number;
+  private readonly typicalWeight: number;
   /** The proposal being tried: each moved node, and where it came from. */
   private readonly undo: number[] = [];
   private faults: Faults = { count: 0, losers: [], blockers: [] };
@@ -58,18 +79,25 @@ class Repair {
     this.implied = impliedByPlan(game);
     this.agentsOf = membersBy(groups.of, groups.count);
     this.own = new Float64Array(game.network.n);
-    this.meanWeight = typicalSize(game.network.weight);
+    this.counted = {
+      labels: new Int32Array(game.network.n),
+      sizes: this.plan.load,
+      utilities: new Float64Array(game.network.n),
+      open: new Uint8Array(problem.k),
+    };
+    this.typicalWeight = typicalSize(game.network.weight);
     this.scale = Math.max(typicalSize(problem.network.weight), problem.gain);
   }
 
   *run(start: Int32Array): Search {
     const { incumbent, plan } = this;
-    for (let epoch = 0, steps = FIRST_EPOCH; ; epoch++, steps *= 1.3) {
+    for (let epoch = 0, steps = FIRST_EPOCH; ; epoch++, steps *= 1.2) {
       this.patience = 100 * steps + 10 * this.stable.game.network.neighbor.length;
-      this.reset(epoch % 2 === 1 ? incumbent.labels : start);
+      const afresh = epoch % 2 === 0;
+      const { temperature, first, last } = afresh ? GENTLE : incumbent.value > -Infinity ? CLIMBING : ROAMING;
+      this.reset(afresh ? start : incumbent.labels);
       for (let step = 0; step < steps; step++) {
-        const penalty = FIRST_PENALTY * (LAST_PENALTY / FIRST_PENALTY) ** (step / steps);
-        this.step(this.scale * penalty, this.scale * TEMPERATURE);
+        this.step(this.scale * (first + ((last - first) * step ** 2) / steps ** 2), this.scale * temperature);
         if (plan.work + STEPS_PER_WORK * incumbent.work < TURN) continue;
         const work = plan.work;
         plan.work = 0;
@@ -101,17 +129,21 @@ class Repair {
     undo.length = 0;
   }
 
-  private pick(items: readonly number[]): number {
+  private pick<T>(items: ArrayLike<T>): T {
     return items[this.random.below(items.length)];
   }
 
-  /** Sends a node to an acquaintance or calls one over, in exchange for another node where sizes demand it. */
+  /**
+   * Sends a node to a friend, calls one over, or posts a foe in the root that it would join: in exchange for another
+   * node where sizes demand it.
+   */
   private proposeMove(): void {
     const { plan, random } = this;
     const { losers, blockers } = this.faults;
     const { n, k, mass, least, most, network } = this.stable.problem;
-    const suspects = losers.length > 0 ? losers : blockers[random.below(blockers.length)];
-    let a = suspects && random.below(4) > 0 ? this.stable.groups.of[this.pick(suspects)] : random.below(n);
+    const blocker = losers.length > 0 ? undefined : (this.pick(blockers) as Blocker | undefined);
+    const suspects = losers.length > 0 ? losers : random.below(2) === 0 ? blocker?.joiners : blocker?.interested;
+    let a = suspects && random.below(8) > 0 ? this.stable.groups.of[this.pick(suspects)] : random.below(n);
     const degree = network.start[a + 1] - network.start[a];
     let to = random.below(k);
     if (degree > 0 && random.below(8) > 0) {
@@ -120,6 +152,7 @@ class Repair {
       const attracted = network.weight[edge] > 0 && plan.labels[a] !== plan.labels[b];
       const comes = random.below(2) === 0;
       if (attracted) to = plan.labels[comes ? a : b];
+      else if (comes && blocker && network.weight[edge] < 0 && random.below(2) === 0) to = blocker.root;
       if (comes) a = b;
     }
     const from = plan.labels[a];
@@ -146,14 +179,13 @@ class Repair {
 
   private proposeDeviation(): void {
     const { plan } = this;
-    const { blockers } = this.faults;
-    const nodes = new Set(blockers[this.random.below(blockers.length)].map((a) => this.stable.groups.of[a]));
-    const taken = new Map<number, number>();
-    for (const a of nodes) taken.set(plan.labels[a], (taken.get(plan.labels[a]) ?? 0) + this.stable.problem.mass[a]);
-    const root = [...taken.keys()].find((c) => taken.get(c) === plan.load[c]);
-    plan.work += 100 * nodes.size;
-    if (root === undefined || nodes.size > this.stable.problem.most) return;
-    for (const a of nodes) if (plan.labels[a] !== root) this.move(a, root);
+    const { members, joiners, root } = this.pick(this.faults.blockers);
+    if (members.length > this.stable.problem.most) return;
+    plan.work += 10 * joiners.length;
+    for (const a of joiners) {
+      const node = this.stable.groups.of[a];
+      if (plan.labels[node] !== root) this.move(node, root);
+    }
   }
 
   private move(a: number, to: number): void {
@@ -193,26 +225,44 @@ class Repair {
 
   /** Null where they come to more than `allowed`. Hands a plan without faults to the incumbent. */
   private countFaults(allowed: number): Faults | null {
-    const { plan, own, implied, incumbent } = this;
+    const { plan, own, implied, incumbent, counted } = this;
     const { groups, weak, budget } = this.stable;
     const losers: number[] = [];
     let count = this.faults.blockers.length;
     for (let a = 0; a < own.length; a++) {
-      const utility = own[a] + implied * (plan.load[plan.labels[groups.of[a]]] - 1);
+      const c = (counted.labels[a] = plan.labels[groups.of[a]]);
+      const utility = (counted.utilities[a] = own[a] + implied * (plan.load[c] - 1));
       if (utility >= 0) continue;
       losers.push(a);
-      count += 2 - utility / this.meanWeight;
+      count += 2 - utility / this.typicalWeight;
     }
     plan.work += 2 * own.length;
     if (losers.length > 0) return count <= allowed ? { count, losers, blockers: this.faults.blockers } : null;
 
+    // Most proposals leave the blockers as they were, which shows without a search.
+    if (count > allowed) {
+      for (const blocker of this.faults.blockers) if (!incumbent.blockers.blocks(blocker, counted)) count--;
+      if (count > allowed) return null;
+    }
+
     const search = new BlockerSearch(incumbent.play(plan.labels), weak, budget);
-    const blockers = search.survey(Math.min(Math.floor(allowed) + 1, MOST_BLOCKERS));
-    if (blockers.length === 0 && search.find(this.patience)) blockers.push(search.blocker!);
+    const found = search.survey(Math.min(Math.floor(allowed) + 1, MOST_BLOCKERS));
+    if (found.length === 0 && search.find(this.patience)) found.push(search.blocker!);
     incumbent.work += SET_UP_WORK + search.work;
     if (search.state === 'unblocked') incumbent.accept(plan.labels, METHOD);
-    count = search.state === 'open' ? 1 : blockers.length;
-    return count <= allowed ? { count, losers, blockers } : null;
+    count = search.state === 'open' ? 1 : found.length;
+    return count <= allowed ? { count, losers, blockers: found.map((members) => this.blockerOf(members)) } : null;
+  }
+
+  private blockerOf(members: readonly number[]): Blocker {
+    const { labels, sizes, utilities } = this.counted;
+    const taken = new Map<number, number>();
+    for (const a of members) taken.set(labels[a], (taken.get(labels[a]) ?? 0) + 1);
+    const root = [...taken.keys()].find((c) => taken.get(c) === sizes[c])!;
+    const known = this.incumbent.blockers.weigh(members);
+    const joiners = members.filter((a) => labels[a] !== root);
+    const interested = members.filter((a, i) => labels[a] !== root || known.worth[i] > utilities[a]);
+    return { ...known, root, joiners, interested };
   }
 }
 

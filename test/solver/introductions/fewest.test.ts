@@ -1,12 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Budget } from '../../../language-server/solver/budget.ts';
 import type { Game, Structure } from '../../../language-server/solver/game.ts';
+import { branchCover } from '../../../language-server/solver/introductions/branch.ts';
 import { fewestIntroductions } from '../../../language-server/solver/introductions/fewest.ts';
+import { blockerNeed, rationalityNeed } from '../../../language-server/solver/introductions/needs.ts';
+import { programCover } from '../../../language-server/solver/introductions/program.ts';
 import type { Pair } from '../../../language-server/solver/network.ts';
 import type { Stabilization } from '../../../language-server/solver/results.ts';
-import { play } from '../../support/brute-force.ts';
-import { runs, structures } from '../../support/games.ts';
+import { belowZero, play as playOut } from '../../../language-server/solver/stability/played.ts';
+import { play, range } from '../../support/brute-force.ts';
+import { gameOf, runs, structures } from '../../support/games.ts';
+import { ample, CountedBudget } from '../paper/budgets.ts';
+import { largerStructures, structureOf } from '../stability/families.ts';
+import { isBlocked } from '../stability/textbook.ts';
 
 const playWith = (game: Game, structure: Structure, pairs: readonly Pair[]) =>
   play(game, { ...structure, introductions: [...structure.introductions, ...pairs] });
@@ -57,12 +63,75 @@ describe.each(['core', 'strict'] as const)('%s, against brute force', (core) => 
       fc.asyncProperty(fc.oneof(small, mendable, mendable), async ({ game, structure }) => {
         const least = fewest(game, structure, strict);
         const check = (answer: Stabilization) => expectTrue(game, structure, strict, answer, least);
-        const answer = await fewestIntroductions(game, structure, core, new Budget(60), check);
+        const answer = await fewestIntroductions(game, structure, core, ample(), check);
         expect(answer.status).toBe(least < Infinity ? 'optimal' : 'infeasible');
         check(answer);
-        check(await fewestIntroductions(game, structure, core, new Budget(0)));
+        for (const asks of [0, 1, 2, 3, 5, 8, 13, 21, 55]) {
+          check(await fewestIntroductions(game, structure, core, new CountedBudget(asks)));
+        }
       }),
       runs(150),
+    );
+  });
+
+  test('given every need, branching and the integer program each find the fewest', async () => {
+    await fc.assert(
+      fc.asyncProperty(mendable, async ({ game, structure }) => {
+        const [played, { blockers, strangers }] = [playOut(game, structure), play(game, structure)];
+        const needs = [
+          ...belowZero(played).map((a) => rationalityNeed(played, game.strength, a)),
+          ...[...blockers(strict)].map((blocker) => blockerNeed(played, game.strength, blocker, strict)),
+        ];
+        const least = fewest(game, structure, strict);
+        const { pairs, bound } = await programCover(played, needs, strangers, ample());
+        expect(bound).toBe(least);
+        for (const cover of [pairs, branchCover(played, needs, strangers, Infinity)!]) {
+          expect([cover.length, playWith(game, structure, cover).inCore(strict)]).toEqual([least, true]);
+        }
+      }),
+      runs(50),
+    );
+  });
+});
+
+describe('past brute force', () => {
+  test('an integer program confirms the answer, and that no pair of a proved one can be spared', async () => {
+    await fc.assert(
+      fc.asyncProperty(largerStructures(14, 24), fc.boolean(), async ({ game, structure }, strict) => {
+        const ask = () => fewestIntroductions(game, structure, strict ? 'strict' : 'core', new CountedBudget(20_000));
+        const answer = await ask();
+        expect(await ask()).toEqual(answer);
+        if (answer.introduce === null) return expectTrue(game, structure, strict, answer, Infinity);
+        const works = async (introductions: readonly Pair[]) =>
+          playWith(game, structure, introductions).rational &&
+          !(await isBlocked(game, { ...structure, introductions }, strict));
+        expect(await works(answer.introduce)).toBe(true);
+        if (answer.status === 'optimal' && answer.bound > 0) expect(await works(answer.introduce.slice(1))).toBe(false);
+      }),
+      runs(30),
+    );
+  });
+
+  test("Theorem 14's game needs as many introductions as its smallest hitting set has elements", async () => {
+    const elements = 12;
+    const families = fc.array(fc.subarray(range(elements), { minLength: 2, maxLength: 4 }), {
+      minLength: 8,
+      maxLength: 30,
+    });
+    await fc.assert(
+      fc.asyncProperty(families, async (sets) => {
+        // Each element shares a coalition with a stranger. Each set is a coalition of its elements' admirers.
+        const admirers = sets.flatMap((set, i) => set.map((element) => ({ element, label: elements + i })));
+        const edges = admirers.map(({ element }, i): [number, number, number] => [element, 2 * elements + i, 1]);
+        const labels = [...range(elements), ...range(elements), ...admirers.map(({ label }) => label)];
+        const sizes = range(2 ** elements)
+          .filter((chosen) => sets.every((set) => set.some((element) => chosen & (1 << element))))
+          .map((chosen) => chosen.toString(2).replaceAll('0', '').length);
+        const game = gameOf(labels.length, edges, { strength: sets.length });
+        const { status, introduce } = await fewestIntroductions(game, structureOf(labels), 'core', ample());
+        expect([status, introduce!.length]).toEqual(['optimal', Math.min(...sizes)]);
+      }),
+      runs(20),
     );
   });
 });
