@@ -71,7 +71,9 @@ function planCommand(snapshot: Snapshot, kind: PlanKind, can: Abilities): Comman
   }
   if (search === undefined) return undefined;
   if (search.report?.plan) return insert(`Insert ${planPhrase(kind, search)}`);
-  if (search.report?.status !== 'infeasible') return label(`No ${kind === 'stable' ? 'stable ' : ''}plan was found`);
+  if (search.failure) return label(`The search for the ${PLAN_NAMES[kind]} failed`);
+  if (search.report?.status !== 'infeasible')
+    return label(`No ${kind === 'stable' ? 'stable ' : ''}plan found in the time given`);
   if (search.report.impossible?.kind === 'rules') return label('No plan meets the rules');
   return label(`No plan is in the ${coreName(coreOf(source.model))}`);
 }

@@ -12,7 +12,10 @@ export type Priority = keyof typeof PRIORITIES;
 
 export interface Task {
   priority: Priority;
-  /** Never rejects. Once `cancel` aborts, the task has lost its turn, and may be run again. */
+  /**
+   * Never rejects. Once `cancel` aborts, the task has lost its turn, and may be run again.
+   * A task that has ended removes itself at once, before whatever follows from its answer can take its turn.
+   */
   run(runner: Runner, cancel: AbortSignal): Promise<void>;
 }
 
@@ -83,15 +86,8 @@ export class Lane {
         this.choose();
       }, milliseconds),
     );
-    const turn = { task, cancel: new AbortController(), timers };
-    this.turn = turn;
-    void task.run(this.runner, turn.cancel.signal).then(() => {
-      if (this.turn !== turn) return;
-      timers.forEach(clearTimeout);
-      this.turn = undefined;
-      this.levels.delete(task);
-      this.chooseSoon();
-    });
+    this.turn = { task, cancel: new AbortController(), timers };
+    void task.run(this.runner, this.turn.cancel.signal);
   }
 
   private endTurn(): void {

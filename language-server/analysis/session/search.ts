@@ -74,7 +74,7 @@ export class Search {
   private async run(job: Job<SessionQuestion>, runner: Runner, cancel: AbortSignal, stop: AbortSignal): Promise<void> {
     const record = (state: Answer['state'], report?: ReportOf<SessionQuestion>, failure?: Failure): void => {
       if (cancel.aborted) return;
-      if (state === 'ended') this.attempt = undefined;
+      if (state === 'ended') this.cancel();
       this.answer = { state, report: report ? mergeReports(this.answer.report, report) : this.answer.report, failure };
       this.onChange();
     };

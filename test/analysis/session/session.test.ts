@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { answersOf } from '../../../language-server/analysis/session/analysis.ts';
 import { Lane } from '../../../language-server/analysis/session/lane.ts';
 import { Session } from '../../../language-server/analysis/session/session.ts';
 import { InputError } from '../../../language-server/model/input-error.ts';
@@ -152,6 +154,18 @@ describe('fairness', () => {
     expect(session.analysis.structures[0].check.report.verdicts.nash.verdict).toBe('yes');
   });
 
+  test('a long search that has ended never runs again, however long the next one takes', async () => {
+    const { plans, session, edit, finish } = setUp();
+    await edit(model({ k: 2, structures: [] }));
+    for (const net of [5, 4]) {
+      await pass(10_000);
+      await finish(plans, plan('feasible', net, 9));
+    }
+    await pass(10_000);
+    expect(plans.jobs.map(({ job }) => job.question.stable)).toEqual([undefined, 'core']);
+    expect([session.analysis.best.search.state, session.analysis.stable.search.state]).toEqual(['ended', 'ended']);
+  });
+
   test('a search that is alone never starts again', async () => {
     const { checks, edit } = setUp();
     await edit(model());
@@ -281,4 +295,37 @@ describe('control', () => {
     await pass();
     expect(checks.jobs).toHaveLength(jobs);
   });
+});
+
+test('after any run of edits, commands and answers, every search ends and the runners fall idle', async () => {
+  const models = [model({ k: 2 }), model({ k: 2, structures: [P, Q] }), model({ k: 3 }, 2), model({ structures: [R] })];
+  const reports = {
+    check: (proved) => verdicts(proved ? 'yes' : 'undecided', BLOCKED),
+    stabilize: (proved) => ({ status: proved ? 'optimal' : 'feasible', introduce: [[0, 2]], bound: 1 }),
+    solve: (proved) => plan(proved ? 'optimal' : 'feasible', 5, proved ? 5 : 9),
+  };
+  const moves = ['edit', 'wait', 'verdicts', 'plans', 'stop', 'solve', 'searchLonger', 'explore'] as const;
+  const script = fc.array(fc.tuple(fc.constantFrom(...moves), fc.nat(3)), { maxLength: 25, size: 'max' });
+  const settles = fc.asyncProperty(script, async (steps) => {
+    const { checks, plans, session, edit } = setUp();
+    const answer = ({ current }, proved) => current?.finish(reports[current.job.question.kind](proved));
+    await edit(models[0]);
+    for (const [move, n] of steps) {
+      if (move === 'edit') session.update(models[n]);
+      else if (move === 'wait') await pass([100, 400, 2500, 9000][n]);
+      else if (move === 'explore') session.explore([1, 2, 3]);
+      else if (move === 'verdicts' || move === 'plans') answer(move === 'plans' ? plans : checks, n % 2 === 0);
+      else session[move]();
+      await pass();
+    }
+    // Each search is as slow as can be, and there are at most six questions to a runner.
+    for (let round = 0; round < 12; round++) {
+      await pass(20_000);
+      [checks, plans].forEach((runner) => answer(runner, false));
+      await pass();
+    }
+    expect([checks.current, plans.current]).toEqual([undefined, undefined]);
+    expect(answersOf(session.analysis).filter(({ state }) => state !== 'ended')).toEqual([]);
+  });
+  await fc.assert(settles, { seed: 1, numRuns: 150 });
 });
