@@ -27,6 +27,7 @@ export async function load(file: string | api.FileContent, options: api.LoadOpti
     decimal: ['point', 'comma'],
     unknown: ['skip', 'add', 'stop'],
   });
+  for (const { weight } of options.columns ?? []) checkedNumber('weight', weight);
   runner.warmUp();
   const { name, content } = typeof file === 'string' ? { name: file, content: await readInputFile(file) } : file;
   const input = await readInput(name, typeof content === 'string' ? Buffer.from(content) : content, options);

@@ -27,6 +27,7 @@ export class TimeShare {
   private readonly whole: Search;
   private partsLeft: number;
   private secondsLeft: number;
+  private isFirst = true;
 
   constructor(whole: Search, parts: number) {
     this.whole = whole;
@@ -38,8 +39,9 @@ export class TimeShare {
     const seconds = (Math.max(0, this.secondsLeft) * parts) / Math.max(parts, this.partsLeft);
     const started = performance.now();
     const result = await work({ ...this.whole, seconds });
-    // The worker's start is no part of the search, and must not use up the later questions' time.
-    this.secondsLeft -= Math.min(seconds * 1.1, (performance.now() - started) / 1000);
+    // The first question waits for the worker's start, which is no part of the search.
+    this.secondsLeft -= Math.min(this.isFirst ? seconds * 1.1 : Infinity, (performance.now() - started) / 1000);
+    this.isFirst = false;
     this.partsLeft -= parts;
     return result;
   }
@@ -101,7 +103,7 @@ export function pickStructure({ structures }: Model, name: string | undefined): 
 }
 
 /** A file's own k is checked when it is read; one that overrides it is checked here. */
-function requireCount({ k }: Model, { name, coalitions }: NamedStructure): void {
+export function requireCount({ k }: Model, { name, coalitions }: NamedStructure): void {
   if (k === undefined || k === coalitions.length) return;
   throw new InputError(`${printName(name)} has ${counted(coalitions.length, 'coalition')}, but k is ${k}`);
 }

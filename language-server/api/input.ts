@@ -1,6 +1,7 @@
 // From a file's bytes to its model. The parser and the data readers are each loaded only when a file needs them.
 import type { ReadOptions } from '../formats/read.ts';
-import { decodeText, type TextEncoding } from '../formats/text.ts';
+import { coalTextFault } from '../formats/limits.ts';
+import { decodeText, type DecodedText, type TextEncoding } from '../formats/text.ts';
 import type { Problem, Source } from '../language/source.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Model } from '../model/model.ts';
@@ -34,11 +35,22 @@ export async function readInput(file: string, bytes: Uint8Array, options: ReadOp
     const { model, notes } = await readNetwork(file, bytes, options);
     return { file, model, notes };
   }
-  const { text, encoding, notes } = decodeText(bytes, options.encoding);
+  const { text, encoding, notes } = decodeCoal(bytes, options.encoding);
+  const unused = Object.entries(options).filter(([name, value]) => name !== 'encoding' && value !== undefined);
+  if (unused.length > 0) notes.push('Ignored the options for reading data files, since this is a .coal file.');
   const { readCoal } = await import('../language/read.ts');
   const { source, problems } = await readCoal(text);
   if (source === undefined) throw new InvalidFile(problems);
   return { file, model: source.model, notes, coal: { source, problems, bytes, encoding } };
+}
+
+/** Refuses a text that the parser would run out of memory on. */
+export function decodeCoal(bytes: Uint8Array, encoding: string | undefined): DecodedText {
+  const decoded = decodeText(bytes, encoding);
+  const fault = coalTextFault(decoded.text);
+  if (fault !== undefined)
+    throw new InputError(`${fault}. Keep a network of this size in a data file, such as an edge list`);
+  return decoded;
 }
 
 /** Refuses a data file where only a .coal file will do. */

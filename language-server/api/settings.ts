@@ -15,6 +15,7 @@ export const NUMBER_SETTINGS = {
   size: [isCount, 'a whole number, 1 or more'],
   alpha: [(value) => isDecimal(value) && value >= 0, 'a number of up to six decimal places, 0 or more'],
   strength: [(value) => isDecimal(value) && value > 0, 'a number of up to six decimal places, above 0'],
+  weight: [Number.isFinite, 'a number'],
   time: [(value) => value > 0, 'a number of seconds, above 0'],
   seed: [(value) => Number.isInteger(value) && value >= 0 && value < 2 ** 32, 'a whole number from 0 to 4294967295'],
 } satisfies Record<string, [(value: number) => boolean, string]>;

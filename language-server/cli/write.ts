@@ -31,7 +31,7 @@ export async function withWrite(
   write: () => Promise<string | undefined>,
 ): Promise<Outcome> {
   try {
-    if (task.interrupted()) task.note('nothing was written after Ctrl-C');
+    if (task.interrupted()) task.note('Nothing was written after Ctrl-C.');
     const done = task.interrupted() ? undefined : await write();
     const text = (): string[] => [...outcome.text(), ...(done ? [done] : [])];
     return { ...outcome, json: { ...outcome.json, written: done !== undefined }, text };
@@ -59,7 +59,7 @@ export async function writePlan(task: GameTask, base: string, plan: Plan): Promi
   const structure = structureOfPlan(model, freeStructureName(model, base), plan.coalitions, plan.introductions > 0);
   const twin = model.structures.find((other) => sameStructure(model, other, structure));
   if (twin !== undefined) {
-    task.note(`nothing was written: the file already holds this plan, as ${printName(twin.name)}`);
+    task.note(`Nothing was written: the file already holds this plan, as ${printName(twin.name)}.`);
     return undefined;
   }
   const k = plan.coalitions.length;
@@ -97,7 +97,7 @@ async function edit(task: GameTask, edits: readonly ((source: Source) => readonl
     (setting) => JSON.stringify(task.model[setting]) !== JSON.stringify(source.model[setting]),
   );
   const flags = differ.map((setting) => (setting === 'rules' ? '--size' : `--${setting}`)).join(' and ');
-  if (flags) task.note(`what was written was found with ${flags}, but the file keeps its own settings`);
+  if (flags) task.note(`The result was found with ${flags}, but the file keeps its own settings.`);
 }
 
 function sameStructure({ agents }: Model, a: NamedStructure, b: NamedStructure): boolean {

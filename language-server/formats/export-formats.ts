@@ -11,4 +11,11 @@ export const EXPORT_FORMATS = [
   { id: 'svg', label: 'Picture (SVG)', extension: 'svg', needsStructure: false },
 ] as const;
 
-export type ExportFormat = (typeof EXPORT_FORMATS)[number]['id'];
+export type ExportKind = (typeof EXPORT_FORMATS)[number];
+export type ExportFormat = ExportKind['id'];
+
+/** What a file's extension means, among the formats that are `wanted`. */
+export function formatOfPath(path: string, wanted: (kind: ExportKind) => boolean = () => true): ExportKind | undefined {
+  const extension = /\.(\w+)$/.exec(path)?.[1].toLowerCase().replace(/^gv$/, 'dot');
+  return EXPORT_FORMATS.find((kind) => kind.extension === extension && wanted(kind));
+}

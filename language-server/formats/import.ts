@@ -1,13 +1,14 @@
 // A data file as the text of a .coal file.
 import type { Model } from '../model/model.ts';
 import { printModel } from '../model/print.ts';
+import { coalTextFault } from './limits.ts';
 import { DATA_EXTENSIONS, type ReadOptions } from './options.ts';
 import { readNetwork, type NetworkFile } from './read.ts';
 
 /** Past this many edges or agents, the editor takes more than a second or so to answer a keystroke. */
 const COMFORTABLE = 20_000;
 
-export function isLarge(model: Model): boolean {
+function isLarge(model: Model): boolean {
   return Math.max(model.agents.length, model.edges.from.length) > COMFORTABLE;
 }
 
@@ -23,8 +24,10 @@ export async function importCoal(
   const origin = `Imported from ${fileName.split(/[\\/]/).at(-1)}.`;
   const text = printModel(model, { header: [origin, ...notes] });
   if (isLarge(model)) {
+    const fault = coalTextFault(text);
+    const beyond = fault === undefined ? '' : `, or even to be read again: ${fault}`;
     notes.unshift(
-      'This network is too large to edit comfortably. `coal solve` reads the data file itself, and faster.',
+      `This network is too large to edit comfortably${beyond}. \`coal solve\` reads the data file itself, and faster.`,
     );
   }
   return { text, model, format, notes };

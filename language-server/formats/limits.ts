@@ -1,9 +1,11 @@
 import { InputError } from '../model/input-error.ts';
 
-/** What a data file may hold. docs/formats.md states the same figures. */
+/** What a file may hold. docs/formats.md states the same figures. */
 export const LIMITS = {
   /** Of a file, and of a workbook once unpacked. */
   bytes: 256 * 2 ** 20,
+  /** Characters in a .coal file, whose syntax tree takes over a hundred bytes for each. */
+  coalText: 10_000_000,
   agents: 2_000_000,
   /** As listed, before repeated pairs are merged. */
   edges: 10_000_000,
@@ -17,7 +19,7 @@ export const LIMITS = {
   introductions: 2_000_000,
 } as const;
 
-const NOUNS: Record<Exclude<keyof typeof LIMITS, 'bytes' | 'introductions'>, string> = {
+const NOUNS: Record<Exclude<keyof typeof LIMITS, 'bytes' | 'coalText' | 'introductions'>, string> = {
   agents: 'agents',
   edges: 'edges',
   nesting: 'levels of nesting',
@@ -30,6 +32,12 @@ const NOUNS: Record<Exclude<keyof typeof LIMITS, 'bytes' | 'introductions'>, str
 export function checkLimit(limit: keyof typeof NOUNS, count: number, line?: number): void {
   if (count <= LIMITS[limit]) return;
   throw new InputError(`more than ${LIMITS[limit].toLocaleString('en-US')} ${NOUNS[limit]}, which is the limit`, line);
+}
+
+/** Why a .coal file of this text would be refused; undefined where it would not. */
+export function coalTextFault(text: string): string | undefined {
+  if (text.length <= LIMITS.coalText) return undefined;
+  return `a .coal file may have at most ${LIMITS.coalText.toLocaleString('en-US')} characters`;
 }
 
 export function checkSize(bytes: number, what = 'the file'): void {

@@ -1,7 +1,6 @@
-import { fileURLToPath } from 'node:url';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { check, InputError, InvalidFile, load, solve, stabilize, type SolveResult } from '../../language-server/api.ts';
-import { TEAM, useProgram } from '../cli/program.ts';
+import { TEAM } from '../cli/program.ts';
 
 const team = () => load({ name: 'team.coal', content: TEAM });
 
@@ -29,6 +28,9 @@ test('a data file takes the options of the flags', async () => {
   expect((await solve(game, { k: 1 })).welfare).toBe(5);
   expect(game.notes).toHaveLength(1);
   await expect(check(game)).rejects.toThrow(InputError);
+  await expect(load('form.csv', { columns: [{ column: 'Avoid', weight: NaN }] })).rejects.toThrow(
+    /weight must be a number/,
+  );
 });
 
 test('progress is as true as the result', async () => {
@@ -54,33 +56,4 @@ test.each([
   { stable: true },
 ])('solve refuses %o', async (options) => {
   await expect(solve(await team(), options as object)).rejects.toThrow(InputError);
-});
-
-describe('the built package', () => {
-  const { json, node, write } = useProgram('types');
-
-  test('gives a script what the command prints, and lets it end', () => {
-    write('team.coal', TEAM);
-    const script =
-      "import { check, load } from 'coal'; console.log(JSON.stringify(await check(await load('team.coal'))));";
-    const { status, stdout } = node('--input-type=module', '--eval', script);
-    expect(status).toBe(0);
-    expect({ file: 'team.coal', ...JSON.parse(stdout), notes: [] }).toEqual(json('check team.coal').result);
-  });
-
-  test('has declarations that need nothing but the types of a browser or of Node', () => {
-    write(
-      'script.mts',
-      `import { InvalidFile, load, solve, type SolveResult } from 'coal';
-      const result: SolveResult = await solve(await load('team.coal'), { stable: 'core' });
-      export const figures: (number | null | undefined)[] = [result.net, new InvalidFile([]).line];
-      // @ts-expect-error
-      await solve(await load('team.coal'), { stable: 'very' });`,
-    );
-    const tsc = fileURLToPath(new URL('../../node_modules/typescript/bin/tsc', import.meta.url));
-    expect(node(tsc, '--noEmit', '--strict', '--module', 'nodenext', 'script.mts')).toMatchObject({
-      status: 0,
-      stdout: '',
-    });
-  });
 });

@@ -168,7 +168,7 @@ describe('sweep', () => {
   test('sets each plan against the best without introductions', () => {
     const { result, status } = json('sweep star.csv -k 2,6..9 --alpha 0,1.5,2');
     expect(status).toBe(0);
-    expect(result.notes).toContain('k above 6, the number of agents, was left out');
+    expect(result.notes).toContain('Left out every k above 6, the number of agents.');
     expect(result.rows).toMatchObject([
       {
         k: 2,

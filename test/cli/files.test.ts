@@ -89,6 +89,12 @@ describe('generate', () => {
     expect(json('info made.coal').result.agents).toBe(5);
   });
 
+  test('writes the same game as data', () => {
+    for (const file of ['same.coal', 'same.csv']) coal(`generate kronecker -n 12 -k 3 --alpha 0.5 -o ${file}`);
+    const [first, second] = json('solve same.coal same.csv').results;
+    expect(second).toMatchObject({ status: 'optimal', k: 3, net: first.net });
+  });
+
   test('a sample keeps names and weights', () => {
     write('pairs.csv', 'from,to,weight\nana,Dee Lee,0.25\ncho,eli,0.25\n');
     expect(coal('generate sample pairs.csv -n 2').stdout).toMatch(/\n(ana -- "Dee Lee"|cho -- eli) : 0.25\n$/);
@@ -98,6 +104,7 @@ describe('generate', () => {
     'random -n 0',
     'random -n 1000000',
     'random -n 3 -k 4',
+    'random -n 3 -o three.svg',
     'kronecker -n 4 --cover 5',
     'sample absent.csv -n 2',
   ])('refuses %s', (args) => {

@@ -3,20 +3,18 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
+import { hardGame } from '../editor/hard-game.ts';
 import { TEAM, useProgram } from './program.ts';
 
-const { coal, json, node, script, start, write } = useProgram();
+const { coal, json, node, read, script, start, write } = useProgram();
 
 beforeAll(() => {
   write('team.coal', TEAM);
-  // Dense and signed, so beyond any proof. Its self-loop earns a note, which shows that the search is about to begin.
-  const edges = coal('generate random -n 150').stdout.matchAll(/(\w+) -- (\w+)(?: : (.+))?/g);
-  write(
-    'hard.csv',
-    `from,to,weight\na1,a1,1\n${Array.from(edges, ([, a, b, weight = 1]) => `${a},${b},${weight}\n`).join('')}`,
-  );
+  // Its self-loop earns a note, which shows that the search is about to begin.
+  const edges = hardGame().matchAll(/(\w+) -- (\w+) : (.+)/g);
+  write('hard.csv', ['from,to,weight', 'a1,a1,1', ...Array.from(edges, (edge) => edge.slice(1).join(','))].join('\n'));
 });
 
 test.each([
@@ -54,26 +52,40 @@ test.each([
 });
 
 test('a search that runs out of time gives a plan and a bound, and no proof', () => {
-  const { result, status } = json('solve hard.csv -k 5 --time 2');
+  const { result, status } = json('solve hard.csv -k 6 --time 5');
   expect([status, result.status]).toEqual([0, 'feasible']);
   expect(result.bound).toBeGreaterThan(result.net);
 });
 
-test.skipIf(process.platform === 'win32')('Ctrl-C prints the best so far, and skips the other files', async () => {
-  const child = start('solve hard.csv team.coal -k 5 --time 1000 --json');
-  const [output, ended] = [text(child.stdout), once(child, 'close')];
-  await once(child.stderr, 'data');
-  setTimeout(() => child.kill('SIGINT'), 3000);
-  expect(await ended).toEqual([130, null]);
-  expect(
-    (await output)
+describe.skipIf(process.platform === 'win32')('Ctrl-C', () => {
+  /** Interrupts a search that would not end by itself, this long after it has begun. */
+  async function interrupted(line: string, milliseconds: number) {
+    const child = start(`${line} -k 5 --time 1000 --json`);
+    const [output, ended] = [text(child.stdout), once(child, 'close')];
+    await once(child.stderr, 'data');
+    setTimeout(() => child.kill('SIGINT'), milliseconds);
+    expect(await ended).toEqual([130, null]);
+    return (await output)
       .trimEnd()
       .split('\n')
-      .map((line) => JSON.parse(line)),
-  ).toMatchObject([
-    { status: 'feasible', coalitions: { length: 5 } },
-    { file: 'team.coal', error: 'skipped after Ctrl-C' },
-  ]);
+      .map((result) => JSON.parse(result));
+  }
+
+  test('prints the best so far, and skips the other files', async () => {
+    let results = await interrupted('solve hard.csv team.coal', 2000);
+    // On a busy machine, the worker may not have had a plan by then.
+    if (results[0].status === 'unknown') results = await interrupted('solve hard.csv team.coal', 30_000);
+    expect(results).toMatchObject([
+      { status: 'feasible', coalitions: { length: 5 } },
+      { file: 'team.coal', error: 'skipped after Ctrl-C' },
+    ]);
+  });
+
+  test('does not replace an export with an unfinished one', async () => {
+    write('teams.csv', 'kept');
+    await interrupted('export hard.csv -o teams.csv --force', 3000);
+    expect(read('teams.csv')).toBe('kept');
+  });
 });
 
 test('a closed pipe ends it quietly', async () => {

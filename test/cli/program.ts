@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll } from 'vitest';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export const NETWORK = `k = 2
 alpha = 1
@@ -28,22 +28,23 @@ structure P {
 }
 `;
 
-/** Call it at the top of a test file. The scratch folder holds the package as `node_modules/coal`. */
-export function useProgram(...targets: string[]) {
-  const folder = mkdtempSync(join(tmpdir(), 'coal-test-'));
+function buildInto(folder: string) {
   const installed = join(folder, 'node_modules', 'coal');
-  const script = join(installed, 'dist', 'coal.js');
+  mkdirSync(installed, { recursive: true });
+  writeFileSync(join(installed, 'package.json'), readFileSync(join(ROOT, 'package.json')));
+  execFileSync(process.execPath, ['esbuild.ts', 'engine', '--outdir', join(installed, 'dist')], { cwd: ROOT });
+}
 
-  beforeAll(() => {
-    mkdirSync(installed, { recursive: true });
-    writeFileSync(join(installed, 'package.json'), readFileSync(join(ROOT, 'package.json')));
-    const build = ['esbuild.ts', 'engine', ...targets, '--outdir', join(installed, 'dist')];
-    execFileSync(process.execPath, build, { cwd: ROOT });
-  });
+/** Call it at the top of a test file. `install` puts the package in the scratch folder, as `node_modules/coal`. */
+export function useProgram(install: (folder: string) => void = buildInto, runtime = process.execPath) {
+  const folder = mkdtempSync(join(tmpdir(), 'coal-test-'));
+  const script = join(folder, 'node_modules', 'coal', 'dist', 'coal.js');
+
+  beforeAll(() => install(folder), 600_000);
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
   const node = (...args: string[]) =>
-    spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 100_000 });
+    spawnSync(runtime, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 100_000 });
   /** Arguments are split at spaces. */
   const coal = (line: string) => node(script, ...line.split(' ').filter(Boolean));
   return {
@@ -56,7 +57,7 @@ export function useProgram(...targets: string[]) {
       const results = run.stdout.split('\n').flatMap((text) => (text ? [JSON.parse(text)] : []));
       return { ...run, results, result: results[0] };
     },
-    start: (line: string) => spawn(process.execPath, [script, ...line.split(' ')], { cwd: folder }),
+    start: (line: string) => spawn(runtime, [script, ...line.split(' ')], { cwd: folder }),
     write: (name: string, content: string | Uint8Array) => writeFileSync(join(folder, name), content),
     read: (name: string, encoding: BufferEncoding = 'utf8') => readFileSync(join(folder, name), encoding),
   };

@@ -1,18 +1,15 @@
 import { Option, type Command } from 'commander';
-import { extname } from 'node:path';
 import { impossibleLine } from '../../analysis/explain.ts';
-import { ask, pickStructure, solveModel, TimeShare, type Search } from '../../api/ask.ts';
-import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-formats.ts';
+import { ask, pickStructure, requireCount, solveModel, TimeShare, type Search } from '../../api/ask.ts';
+import { EXPORT_FORMATS, formatOfPath, type ExportFormat, type ExportKind } from '../../formats/export-formats.ts';
 import { checkCreatable, createFile, isSameFile } from '../../formats/files.ts';
 import { InputError } from '../../model/input-error.ts';
-import type { Model, NamedStructure } from '../../model/model.ts';
+import type { NamedStructure } from '../../model/model.ts';
 import type { Outcome } from '../each-file.ts';
 import { eachGame, type GameTask } from '../each-game.ts';
 import { EXIT, exitOf } from '../exit.ts';
 import { addExamples, addOptions, OVERRIDES, type PlanFlags, type SearchFlags } from '../flags.ts';
 import { addReadOptions } from '../read-options.ts';
-
-type Kind = (typeof EXPORT_FORMATS)[number];
 
 interface ExportFlags extends SearchFlags, PlanFlags {
   readonly as?: ExportFormat;
@@ -63,15 +60,17 @@ export function addExportCommand(program: Command): void {
   });
 }
 
-function kindOf(id: ExportFormat | undefined, output: string | undefined): Kind {
-  const extension = output === undefined ? 'csv' : extname(output).slice(1).toLowerCase().replace(/^gv$/, 'dot');
-  const kind = EXPORT_FORMATS.find((format) => (id === undefined ? format.extension === extension : format.id === id));
-  if (kind !== undefined) return kind;
+function kindOf(id: ExportFormat | undefined, output = 'roster.csv'): ExportKind {
+  const kind = id === undefined ? formatOfPath(output) : EXPORT_FORMATS.find((format) => format.id === id);
+  const foreign = /\.(xlsx?|ods|png|pdf|coal)$/i.exec(output)?.[0];
+  if (kind !== undefined && foreign === undefined) return kind;
   const extensions = [...new Set(EXPORT_FORMATS.map((format) => `.${format.extension}`))].join(', ');
-  throw new InputError(`say what to write with --as, or end the output's name in one of ${extensions}`);
+  const opening =
+    foreign === undefined ? 'say what to write with --as, or end' : `this writes no ${foreign} files. End`;
+  throw new InputError(`${opening} the output's name in one of ${extensions}`);
 }
 
-async function exportGame(task: GameTask, kind: Kind, flags: ExportFlags): Promise<Outcome> {
+async function exportGame(task: GameTask, kind: ExportKind, flags: ExportFlags): Promise<Outcome> {
   const { model } = task;
   const { output } = flags;
   const { exportText } = await import('../../formats/write.ts');
@@ -85,7 +84,16 @@ async function exportGame(task: GameTask, kind: Kind, flags: ExportFlags): Promi
   });
   if ('refusal' in subject) return subject.refusal;
 
+  if (output !== undefined && task.interrupted()) {
+    task.note('Nothing was written after Ctrl-C.');
+    return { exit: EXIT.interrupted, json: { as: kind.id, structure: null }, text: () => [] };
+  }
+
   const text = exportText(kind.id, model, subject.structure, report);
+  const introduces = subject.structure?.introduceAll || subject.structure?.introductions.length;
+  if (kind.id.startsWith('introductions') && !introduces) {
+    task.note('The list is empty. `coal stabilize --write` adds the introductions that a structure needs to hold.');
+  }
   if (output !== undefined) await createFile(output, Buffer.from(text), flags);
   else if (!flags.json) process.stdout.write(text);
   const result = output === undefined ? { text } : { output };
@@ -98,14 +106,16 @@ async function exportGame(task: GameTask, kind: Kind, flags: ExportFlags): Promi
 
 async function chooseSubject(
   { model, note }: GameTask,
-  kind: Kind,
+  kind: ExportKind,
   flags: ExportFlags,
   search: Search,
 ): Promise<Subject> {
   const asksForPlan = flags.best || flags.stable !== undefined || flags.method !== 'auto' || hasOverrides(flags);
   if (flags.plain) return {};
   if (flags.structure !== undefined || (model.structures.length > 0 && !asksForPlan)) {
-    return { structure: fitting(model, pickStructure(model, flags.structure)) };
+    const structure = pickStructure(model, flags.structure);
+    requireCount(model, structure);
+    return { structure };
   }
   if (model.k === undefined && !kind.needsStructure && !flags.best && flags.stable === undefined) return {};
 
@@ -124,9 +134,4 @@ async function chooseSubject(
 /** A flag that changes the game asks for that game's plan. */
 function hasOverrides(flags: ExportFlags): boolean {
   return OVERRIDES.some((setting) => flags[setting] !== undefined);
-}
-
-function fitting({ k }: Model, structure: NamedStructure): NamedStructure {
-  if (k === undefined || k === structure.coalitions.length) return structure;
-  throw new InputError(`the structure has ${structure.coalitions.length} coalitions, but k is ${k}`);
 }

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { isCoalFile, notCoal } from '../../api/input.ts';
+import { decodeCoal, isCoalFile, notCoal } from '../../api/input.ts';
 import { readInputFile } from '../../formats/files.ts';
-import { decodeText } from '../../formats/text.ts';
 import { eachFile, type FileTask, type Outcome } from '../each-file.ts';
 import { EXIT } from '../exit.ts';
 import { addExamples, addOptions } from '../flags.ts';
@@ -29,7 +28,7 @@ export function addFormatCommand(program: Command): void {
 async function format({ file, note }: FileTask, flags: FormatFlags): Promise<Outcome> {
   if (!isCoalFile(file)) throw notCoal();
   const bytes = await readInputFile(file);
-  const { text, encoding, notes } = decodeText(bytes, flags.encoding);
+  const { text, encoding, notes } = decodeCoal(bytes, flags.encoding);
   notes.forEach((message) => note(message));
   const { formatCoal } = await import('../../language/format.ts');
   const tidy = await formatCoal(text);

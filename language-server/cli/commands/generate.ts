@@ -4,7 +4,9 @@ import { scaleModel, unscale } from '../../analysis/scale.ts';
 import { isCoalFile } from '../../api/input.ts';
 import { withOverrides } from '../../api/settings.ts';
 import type { Overrides } from '../../api/types.ts';
-import { createFile } from '../../formats/files.ts';
+import { formatOfPath } from '../../formats/export-formats.ts';
+import { createFile, isSameFile } from '../../formats/files.ts';
+import { coalTextFault } from '../../formats/limits.ts';
 import { InputError } from '../../model/input-error.ts';
 import { networkModel, type Model } from '../../model/model.ts';
 import { counted } from '../../model/names.ts';
@@ -42,7 +44,7 @@ export function addGenerateCommand(program: Command): void {
     const command = generate.command(name).description(description);
     command.requiredOption('-n, --agents <count>', 'the number of agents', parseCount);
     return addExamples(addOptions(command, 'seed', ...OVERRIDES), [example])
-      .option('-o, --output <file>', 'write this file, in place of standard output')
+      .option('-o, --output <file>', 'write a .coal, .csv, .graphml, .dot or .json file, in place of standard output')
       .option('--force', 'replace the output file if it exists');
   };
 
@@ -73,6 +75,9 @@ export function addGenerateCommand(program: Command): void {
 }
 
 async function emitSample(file: string, flags: GenerateFlags & ReadFlags): Promise<void> {
+  if (flags.output !== undefined && (await isSameFile(file, flags.output))) {
+    throw new InputError(`${flags.output} is the file that is being sampled`);
+  }
   const input = await loadInput(file, readOptionsOf(flags)).catch((error: unknown) => printError(file, error));
   if (input === undefined) {
     process.exitCode = EXIT.unusable;
@@ -111,9 +116,25 @@ async function emit(network: Model, origin: string, flags: GenerateFlags): Promi
   const agents = counted(model.agents.length, 'agent');
   if (model.k !== undefined && model.k > model.agents.length)
     throw new InputError(`k = ${model.k} is out of range for ${agents}`);
-  const text = printModel(model, { header: [`${origin}, from seed ${flags.seed}.`] });
-  if (flags.output === undefined) return void process.stdout.write(text);
-  if (!isCoalFile(flags.output)) throw new InputError('the output file must end in .coal');
-  await createFile(flags.output, Buffer.from(text), { force: flags.force });
-  warn(`Wrote ${agents} and ${counted(model.edges.weight.length, 'edge')} to ${flags.output}.`);
+  const { output = '-' } = flags;
+  const isCoal = output === '-' || isCoalFile(output);
+  const text = isCoal ? coalText(model, `${origin}, from seed ${flags.seed}.`) : await dataText(model, output);
+  if (output === '-') return void process.stdout.write(text);
+  await createFile(output, Buffer.from(text), flags);
+  warn(`Wrote ${agents} and ${counted(model.edges.weight.length, 'edge')} to ${output}.`);
+}
+
+function coalText(model: Model, origin: string): string {
+  const text = printModel(model, { header: [origin] });
+  const fault = coalTextFault(text);
+  if (fault !== undefined)
+    throw new InputError(`${fault}. Write a network of this size as data, as with -o network.csv`);
+  return text;
+}
+
+async function dataText(model: Model, output: string): Promise<string> {
+  const format = formatOfPath(output, ({ id, needsStructure }) => !needsStructure && id !== 'svg');
+  if (format === undefined) throw new InputError('the output file must end in .coal, .csv, .graphml, .dot or .json');
+  const { exportText } = await import('../../formats/write.ts');
+  return exportText(format.id, model);
 }

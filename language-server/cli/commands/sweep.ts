@@ -59,6 +59,7 @@ function parseKs(text: string): number[] {
 }
 
 function parseAlphas(text: string): (number | null)[] {
+  if (text.includes('..')) throw new InvalidArgumentError('List its values, as in 0,0.5,1.');
   return [...new Set(text.split(',').map((item) => (item.trim() === 'none' ? null : numberParser('alpha')(item))))];
 }
 
@@ -67,7 +68,7 @@ async function sweepFile({ file, model, note, watch }: GameTask, flags: SweepFla
   const wanted = flags.k ?? (model.k === undefined ? parseKs(DEFAULT_KS) : [model.k]);
   const ks = wanted.filter((k) => k <= n);
   if (ks.length === 0) throw new InputError(`every k is out of range: the network has ${counted(n, 'agent')}`);
-  if (ks.length < wanted.length) note(`k above ${n}, the number of agents, was left out`);
+  if (ks.length < wanted.length) note(`Left out every k above ${n}, the number of agents.`);
   const request = { ks, alphas: flags.alpha ?? [model.alpha ?? null], method: flags.method, stable: flags.stable };
   const rows = await watch((search, show) =>
     sweep(model, request, search, (k, alpha) => show(`k = ${k}, alpha = ${alpha ?? 'none'}`)),
