@@ -36,6 +36,7 @@ export function explanation(store: Store, shown: Shown): Child[] {
     scene.report ? verdictSection(scene.report, shown.verdict) : h('section', {}, h('p', {}, scene.summary)),
     figuresSection(shown, scene.report),
     searchSection(store),
+    hintSection(store),
   ];
 }
 
@@ -193,6 +194,12 @@ function searchSection({ update, live }: Store): HTMLElement {
       button(label, { type: 'post', message: { type: 'search', how } }, { id: 'search-control' }),
     ),
   );
+}
+
+/** Nothing in the picture itself says that it can be handled. */
+function hintSection({ editable, saved }: Store): HTMLElement {
+  const drag = editable && saved.mode === 'network' && ' Drag it into another coalition to edit the file.';
+  return section(h('p', { class: 'muted' }, 'Click an agent to see its edges and its place in the text.', drag));
 }
 
 function chartTable(plans: readonly PlanReport[]): HTMLElement {

@@ -35,6 +35,10 @@ export function followKeyboard(preview: Preview): void {
   preview.stage.element.addEventListener('keydown', (event) => {
     if (!event.ctrlKey && !event.metaKey && !event.altKey && onStage(preview, event)) handled(event);
   });
+  // Coming from another editor group, the keys work at once.
+  window.addEventListener('focus', () => {
+    if (document.activeElement === document.body) preview.stage.element.focus();
+  });
   document.body.addEventListener('keydown', (event) => {
     if (event.target instanceof HTMLInputElement || event.altKey) return;
     const key = event.key.toLowerCase();

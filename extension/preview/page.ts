@@ -76,8 +76,9 @@ export class Page {
     const overlay = h('div', { id: 'overlay' }, this.toaster, this.card, this.omitted);
     document.body.replaceChildren(
       h('header', {}, this.picker, views, this.search.element, this.exporter.element),
-      h('main', {}, stage.element, this.banner, this.placeholder, overlay, this.tools),
+      h('main', {}, stage.element, this.placeholder, overlay, this.tools),
       h('footer', {}, this.legend),
+      this.banner,
       h('aside', { 'aria-label': 'Explanation' }, this.details),
       h('p', { id: 'keys', hidden: true }, KEYS_HELP),
       this.announcer,

@@ -3,22 +3,9 @@ import type { Pair } from '../../model/model.ts';
 import { findEdge } from '../../solver/network.ts';
 import { tiesOf } from './drawing.ts';
 import type { Easel } from './easel.ts';
-import { boxAround, figure, textWidth } from './lettering.ts';
 import { bondPen, edgePen, introductionPens, suggestionPen } from './marks.ts';
 import { besideLine } from './geometry.ts';
-import {
-  bentLine,
-  clamp,
-  inView,
-  pathOf,
-  pointOn,
-  rounded,
-  StrokeList,
-  text,
-  type Line,
-  type Shape,
-  type Strokes,
-} from './shapes.ts';
+import { bentLine, clamp, pathOf, rounded, StrokeList, type Line, type Shape, type Strokes } from './shapes.ts';
 
 const MOST_AGENTS_AVOIDED = 80;
 const MOST_EDGES_BENT = 250;
@@ -132,33 +119,6 @@ function impliedIntroductions({ drawing, focus }: Easel): Pair[] {
   if (focus === undefined || !coalition?.allIntroduced) return [];
   const strangers = coalition.members.filter((other) => other !== focus && findEdge(drawing.network, focus, other) < 0);
   return strangers.length > MOST_FOCUSED_INTRODUCTIONS ? [] : strangers.map((other) => [focus, other]);
-}
-
-export function paintWeights({ palette, board, font, camera }: Easel, numbered: readonly WeightedLine[]): Shape[] {
-  const size = font - 1.5;
-  return numbered.flatMap(({ line, weight }): Shape[] => {
-    const label = figure(weight);
-    const height = size + 2;
-    const width = Math.max(height, textWidth(label, size) + 7);
-    const at = [0.5, 0.38, 0.62, 0.28, 0.72]
-      .map((t) => pointOn(line, t))
-      .find((point) => inView(camera, point, 0) && board.claim(boxAround(point, width, height)));
-    if (!at) return [];
-    // A patch under the number keeps a dash of the line from passing for a minus sign.
-    const patch = {
-      x: at.x - width / 2,
-      y: at.y - height / 2,
-      width,
-      height,
-      rx: height / 2,
-      fill: palette.background,
-    };
-    const fill = weight < 0 ? palette.negative : palette.ink;
-    return [
-      { tag: 'rect', attributes: patch },
-      text(label, at, size, { class: 'weight', fill, 'text-anchor': 'middle' }),
-    ];
-  });
 }
 
 /** In a small picture, a line bends around the agents that it would otherwise seem to join. */

@@ -70,7 +70,7 @@ function singledOut({ drawing, visible, highlight, focus }: Easel): number[] {
     .flatMap((group) => (group.length <= MOST_SINGLED_OUT ? group : []));
 }
 
-/** The free side of the agent that is furthest from its edges; above and below are preferred, as they are narrow. */
+/** The free side of the agent that is clearest of its edges and its neighbors; above and below are preferred. */
 function placeName(
   { drawing, layout, at, board, dot, camera, highlight }: Easel,
   agent: number,
@@ -82,7 +82,9 @@ function placeName(
   const r = layout.discs[drawing.labels[agent]].r * camera.scale;
   const others = degreeOf(drawing, agent) <= 12 ? tiesOf(drawing, agent).map(({ other }) => at[other]) : [];
   // In a crowd, names are easiest to match with their dots if all are on the same side.
-  const inCrowd = (drawing.coalitions[drawing.labels[agent]]?.members ?? drawing.agents).length > 2 * LARGEST_RING;
+  const members = drawing.coalitions[drawing.labels[agent]]?.members;
+  const inCrowd = (members ?? drawing.agents).length > 2 * LARGEST_RING;
+  const mates = inCrowd ? [] : (members?.map((a) => at[a]) ?? at);
   const headings = (inCrowd ? [] : [...others, disc])
     .filter((p) => p.x !== x || p.y !== y)
     .map((p) => {
@@ -99,8 +101,14 @@ function placeName(
     const crossed = headings.reduce((sum, h) => sum + Math.max(0, h.x * direction.x + h.y * direction.y - 0.35), 0);
     // A name far over the rim would seem to belong to the next coalition.
     const overhang = Math.hypot(Math.abs(point.x - disc.x) + width / 2, Math.abs(point.y - disc.y) + height / 2) - r;
+    const reach = (p: Point): number =>
+      Math.hypot(Math.max(0, Math.abs(p.x - point.x) - width / 2), Math.abs(p.y - point.y));
+    const ambiguous = mates.some((mate) => mate !== at[agent] && reach(mate) < 1.7 * reach(at[agent]));
     const cut = point.x < width / 2 || point.x > camera.width - width / 2;
-    return { point, cost: crossed + rank * 0.03 + (overhang > 0 ? 0.25 + overhang / 40 : 0) + (cut ? 9 : 0) };
+    return {
+      point,
+      cost: crossed + rank * 0.03 + (overhang > 0 ? 0.25 + overhang / 40 : 0) + (ambiguous ? 2 : 0) + (cut ? 9 : 0),
+    };
   });
   return options.sort((p, q) => p.cost - q.cost).find(({ point }) => board.claim(boxAround(point, width + 3, height)))
     ?.point;

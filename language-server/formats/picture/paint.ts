@@ -6,9 +6,10 @@ import type { Point } from './geometry.ts';
 import type { Layout } from './layout.ts';
 import { boxAround } from './lettering.ts';
 import { agentMark, arrow, destinationRim, introducedRim, MOST_ARROWS } from './marks.ts';
-import { paintBonds, paintEdges, paintIntroductions, paintWeights } from './paint-edges.ts';
+import { paintBonds, paintEdges, paintIntroductions } from './paint-edges.ts';
 import { paintNames } from './paint-names.ts';
 import { paintTitles } from './paint-titles.ts';
+import { paintWeights } from './paint-weights.ts';
 import { hueOf } from './palette.ts';
 import { bentLine, circle, inView, pointOn, project, type Frame, type Line, type Shape } from './shapes.ts';
 
@@ -98,7 +99,7 @@ function moveLines({ drawing, layout, camera, at, dot }: Easel): Line[] {
   return moves.map(({ agent, to }) => {
     const start = at[agent];
     const center = project(camera, layout.discs[to]);
-    const r = (layout.discs[to].r - 18) * camera.scale;
+    const r = (layout.discs[to].r - 5) * camera.scale;
     const ties = tiesOf(drawing, agent).map(({ other }) => heading(start, at[other]));
     const routes = [0, 1, -1, 2, -2].map((side) => {
       const angle = heading(center, start) - side * Math.min(0.5, 45 / layout.discs[to].r);
