@@ -23,6 +23,31 @@ export function structureOfPlan(
   return pairs.length > MOST_LISTED_PAIRS ? { ...plain, introduceAll: true } : { ...plain, introductions: pairs };
 }
 
+/**
+ * A plan as it should replace a written structure of as many coalitions. Each of its coalitions takes the place and the
+ * name of a written one, those that share the most members first. Who stays keeps their order, and newcomers follow.
+ */
+export function inPlaceOf(model: Model, written: NamedStructure, plan: NamedStructure): NamedStructure {
+  const k = written.coalitions.length;
+  const [before, after] = [written, plan].map((structure) => labelsOf(structure, model.agents.length));
+  const shared = new Map<number, number>();
+  before.forEach((c, agent) => shared.set(c * k + after[agent], (shared.get(c * k + after[agent]) ?? 0) + 1));
+
+  const heirs = new Map<number, number>();
+  const free = new Set(plan.coalitions.keys());
+  for (const [pair] of [...shared].sort((a, b) => b[1] - a[1] || a[0] - b[0])) {
+    const [c, heir] = [Math.floor(pair / k), pair % k];
+    if (!heirs.has(c) && free.delete(heir)) heirs.set(c, heir);
+  }
+  const rest = [...free].reverse();
+  const coalitions = written.coalitions.map((coalition, c) => {
+    const heir = heirs.get(c) ?? rest.pop()!;
+    const newcomers = plan.coalitions[heir].members.filter((agent) => before[agent] !== c);
+    return { ...coalition, members: [...coalition.members.filter((agent) => after[agent] === heir), ...newcomers] };
+  });
+  return { ...plan, name: written.name, coalitions };
+}
+
 /** The first pairs, up to `most`, that share a coalition and no edge. Takes time for the edges and those pairs only. */
 export function strangerPairs(model: Model, structure: Pick<NamedStructure, 'coalitions'>, most: number): Pair[] {
   const n = model.agents.length;

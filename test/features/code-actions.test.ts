@@ -89,6 +89,15 @@ describe('plans', () => {
     expect((await file.titles('P {')).join()).not.toContain('Replace');
   });
 
+  test.each([
+    ['back: { eli, dee } // two\n  front: { ben, cho, ana }', 'back: { eli, dee, cho } // two\n  front: { ben, ana }'],
+    ['few: { cho }\n  many: { ana, ben, dee, eli }', 'few: { cho, dee, eli }\n  many: { ana, ben }'],
+  ])('a plan that replaces %j keeps the names and the order of its coalitions', async (before, after) => {
+    const withBody = (body) => TEAM.replace(/structure P[^]*/, `structure P {\n  ${body}\n}\n`);
+    const file = await (await solved(withBody(before))).take('P {', 'Replace P with the best plan');
+    expect(file.text).toBe(withBody(after));
+  });
+
   test('an unproved plan is only the best found', async () => {
     const editor = await serve({ hard: isPlan, unproved });
     const file = editor.open(TEAM);

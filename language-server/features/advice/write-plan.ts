@@ -2,7 +2,7 @@
 import { impossibleLine } from '../../analysis/explain.ts';
 import type { PlanKind } from '../../analysis/session/analysis.ts';
 import { insertStructure, replaceStructure } from '../../language/edits.ts';
-import { freeStructureName, structureOfPlan } from '../../language/plan-structure.ts';
+import { freeStructureName, inPlaceOf, structureOfPlan } from '../../language/plan-structure.ts';
 import type { TextChange } from '../../language/source.ts';
 import { labelsOf, type NamedStructure } from '../../model/model.ts';
 import { printName } from '../../model/names.ts';
@@ -60,7 +60,7 @@ function planChanges(snapshot: Snapshot, kind: PlanKind, replaced?: number): Tex
   const structure = planAsStructure(snapshot, kind);
   if (structure === undefined) return undefined;
   if (replaced === undefined) return insertStructure(source, structure);
-  return replaceStructure(source, replaced, { ...structure, name: source.model.structures[replaced].name });
+  return replaceStructure(source, replaced, inPlaceOf(source.model, source.model.structures[replaced], structure));
 }
 
 /** Whether a structure already is the plan, but for order and names. */
