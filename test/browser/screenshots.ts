@@ -1,0 +1,141 @@
+// `npm run screenshots [-- NAME...]`: retakes the pictures of docs/images/ in a real workbench, from the current dist/.
+import { join } from 'node:path';
+import type { Locator } from 'playwright-core';
+import { STARTER } from '../../extension/commands/starter.ts';
+import { ROOT, runScript, SetUpError } from '../../extension/scripts/project.ts';
+import { hardGame } from '../editor/hard-game.ts';
+import * as user from './gestures.ts';
+import { launchWorkbench, until, type Workbench } from './workbench.ts';
+
+interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+const SIZE = { width: 1280, height: 780 };
+
+const files = {
+  'teams.coal': STARTER,
+  'hard.coal': hardGame(),
+  'survey.csv':
+    'Name,First choice,Second choice,Rather not\nAna,Ben,Cho,Dee\nBen,Cho,Ana,\nCho,Dee,Ben,\nDee,Cho,Ben,Ana\n',
+};
+
+const settings = {
+  'breadcrumbs.enabled': false,
+  'coal.timeBudget': 5,
+  'editor.occurrencesHighlight': 'off',
+  'editor.scrollBeyondLastLine': false,
+  'editor.scrollbar.horizontal': 'hidden',
+  'editor.selectionHighlight': false,
+  'window.commandCenter': false,
+  'workbench.activityBar.location': 'hidden',
+  'workbench.layoutControl.enabled': false,
+};
+
+/** The smallest box around these parts. */
+async function around(...parts: Locator[]): Promise<Box> {
+  let boxes: Box[] = [];
+  // A lens has no box while it is being drawn again.
+  await until('the parts to be in view', async () => {
+    boxes = (await Promise.all(parts.map((part) => part.boundingBox()))).filter((box) => box !== null);
+    return boxes.length === parts.length;
+  });
+  const [x, y] = [Math.min(...boxes.map((box) => box.x)), Math.min(...boxes.map((box) => box.y))];
+  const right = Math.max(...boxes.map((box) => box.x + box.width));
+  return { x, y, width: right - x, height: Math.max(...boxes.map((box) => box.y + box.height)) - y };
+}
+
+async function openSolved(workbench: Workbench, file: string): Promise<void> {
+  await workbench.openFile(file);
+  await user.statusItem(workbench).getByText('proved').waitFor();
+  await user.lens(workbench, /^Insert the best stable plan \(/).waitFor();
+}
+
+async function previewAtRest(workbench: Workbench): Promise<void> {
+  await (await workbench.openPreview()).locator('#stage[aria-busy=false]').waitFor();
+}
+
+/** On an empty stretch of the status bar, where it lights nothing up. */
+function restMouse({ page }: Workbench): Promise<void> {
+  return page.mouse.move(SIZE.width / 2, SIZE.height - 10);
+}
+
+/** Each sets its scene, and gives the part of the window to keep. */
+const SCENES: Record<string, (workbench: Workbench) => Promise<Box>> = {
+  async overview(workbench) {
+    await openSolved(workbench, 'teams.coal');
+    await previewAtRest(workbench);
+    await workbench.runCommand('View: Focus First Editor Group');
+    await workbench.runCommand('Go to Next Problem (Error, Warning, Info)');
+    await workbench.editor.locator('.marker-widget').waitFor();
+    await restMouse(workbench);
+    return around(workbench.page.locator('.part.editor'), workbench.page.locator('.part.statusbar'));
+  },
+
+  async preview(workbench) {
+    await openSolved(workbench, '3-class.coal');
+    await previewAtRest(workbench);
+    // The text stays open, in a tab behind the preview.
+    await workbench.runCommand('View: Join All Editor Groups');
+    await workbench.page.locator('.tabs-container .tab', { hasText: /^Preview / }).click();
+    await workbench.preview.locator('select').first().selectOption('best');
+    await restMouse(workbench);
+    return around(workbench.page.locator('.part.editor'));
+  },
+
+  async actions(workbench) {
+    await openSolved(workbench, 'teams.coal');
+    await user.lightBulb(workbench, 18, 2, 'Stabilize P');
+    const box = await around(user.lens(workbench, /^blocked/), workbench.page.locator('.action-widget').first());
+    return { x: box.x - 16, y: box.y, width: box.width + 84, height: box.height + 14 };
+  },
+
+  async hover(workbench) {
+    await openSolved(workbench, 'teams.coal');
+    await workbench.goTo(17, 15);
+    await workbench.page.keyboard.insertText('\nintroduce ana -- cho');
+    await user.lens(workbench, /^in the core/).waitFor();
+    const hover = await user.hoverAt(workbench, 15, 11, 'Swap stable');
+    const box = await around(hover, workbench.editor.locator('.view-line').getByText('introduce'));
+    return { x: box.x - 28, y: box.y - 2, width: box.width + 36, height: box.height + 26 };
+  },
+
+  async status(workbench) {
+    await workbench.openFile('hard.coal');
+    const button = user.statusButton(workbench, 'Search longer');
+    await button.waitFor();
+    return around(user.statusItem(workbench), button);
+  },
+
+  async survey(workbench) {
+    await workbench.runCommand('View: Toggle Primary Side Bar Visibility');
+    await user.explorerMenu(workbench, 'survey.csv', 'Import as Coal');
+    await workbench.row('Rather not').waitFor();
+    return around(workbench.quickInput);
+  },
+};
+
+await runScript(async () => {
+  const asked = process.argv.slice(2);
+  const unknown = asked.find((name) => !(name in SCENES));
+  if (unknown) throw new SetUpError(`There is no picture "${unknown}". There are: ${Object.keys(SCENES).join(', ')}.`);
+
+  const workbench = await launchWorkbench({ folder: join(ROOT, 'examples'), files, settings, size: SIZE, scale: 1.5 });
+  try {
+    await workbench.runCommand('View: Toggle Primary Side Bar Visibility');
+    for (const [name, setScene] of Object.entries(SCENES)) {
+      if (asked.length > 0 && !asked.includes(name)) continue;
+      const clip = await setScene(workbench);
+      // Fades and the preview's last glide announce no end.
+      await workbench.page.waitForTimeout(2500);
+      await workbench.page.screenshot({ path: join(ROOT, 'docs', 'images', `${name}.png`), clip });
+      console.log(`docs/images/${name}.png`);
+      await user.clearDesk(workbench);
+    }
+  } finally {
+    await workbench.close();
+  }
+});
