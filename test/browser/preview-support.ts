@@ -97,13 +97,19 @@ export class PreviewUser {
   }
 
   async cursorTo(line: number, column: number): Promise<void> {
-    await this.workbench.runCommand('View: Focus First Editor Group');
+    await this.focusText();
     await this.workbench.goTo(line, column);
+  }
+
+  async focusText(): Promise<void> {
+    const { page } = this.workbench;
+    await page.locator('.tabs-container .tab.active').first().click();
+    await page.locator('.editor-instance .monaco-editor.focused').waitFor();
   }
 
   /** The status bar's account of the first editor's selection, such as `Ln 11, Col 13 (3 selected)`. */
   async selection(): Promise<string> {
-    await this.workbench.runCommand('View: Focus First Editor Group');
+    await this.focusText();
     return (await this.workbench.page.locator('[id="status.editor.selection"]').innerText()).trim();
   }
 }

@@ -25,7 +25,7 @@ const press = (key: string) => workbench.page.keyboard.press(key);
 
 beforeAll(async () => {
   workbench = await launchWorkbench({
-    settings: { 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 100, 'coal.timeBudget': 2 },
+    settings: { 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 100, 'coal.timeBudget': 20 },
     files: {
       ...Object.fromEntries(COPIES.map((name) => [`${name}.coal`, TEAMS])),
       'markup.coal': TEAMS.replaceAll('cho', `"${MARKUP}"`).replace('backend', '"<b>&amp;"'),
@@ -110,7 +110,7 @@ test('the button applies the suggested introduction', async () => {
   await user.open('apply.coal');
   await user.find('#apply').click();
   await user.sees('P is in the core');
-  expect(await text()).toContain('introduce ana -- cho');
+  await expect.poll(text).toContain('introduce ana -- cho');
   expect(await user.find('#picture .introduction').count()).toBe(1);
   expect(await user.find('#picture .suggestion, #picture .witness').count()).toBe(0);
 });
@@ -145,24 +145,24 @@ test('dragging an agent edits the text, and one step undoes it', async () => {
   const moveCho = async () => {
     await user.drag(user.agent('cho'), user.find('#picture .region[data-title=backend]'));
     await user.sees('P is in the core');
-    expect(await text()).toMatch(/backend: \{[^}]*cho/);
+    await expect.poll(text).toMatch(/backend: \{[^}]*cho/);
   };
   await moveCho();
   await user.find('#undo').click();
   await user.sees(BLOCKED);
-  expect(await text()).toBe(before);
+  await expect.poll(text).toBe(before);
 
   await moveCho();
   await press('ControlOrMeta+z');
   await user.sees(BLOCKED);
-  expect(await text()).toBe(before);
+  await expect.poll(text).toBe(before);
 });
 
 test('the keyboard finds, visits, reveals and moves agents', async () => {
   await user.open('keys.coal');
   await user.sees(BLOCKED);
-  await user.click(user.find('#legend'));
-  await user.find('#stage').focus();
+  await workbench.runCommand('View: Focus Next Editor Group');
+  await user.find('#stage:focus').waitFor();
   await press('PageDown');
   await expect
     .poll(() => user.find('#announcer').textContent())
@@ -185,7 +185,7 @@ test('the keyboard finds, visits, reveals and moves agents', async () => {
   await expect.poll(() => user.selection()).toMatch(/^Ln 12, .*\(3 selected\)/);
 });
 
-test('a file with errors keeps its last picture, marked so, until they are fixed', async () => {
+test('a file with errors keeps its last picture, marked so, until they are fixed and it can be edited again', async () => {
   await user.open('errors.coal');
   await user.find('#apply').waitFor();
   await user.write(9, 1, 'x');
@@ -195,6 +195,9 @@ test('a file with errors keeps its last picture, marked so, until they are fixed
   await press('Backspace');
   await user.find('#banner').waitFor({ state: 'hidden' });
   await user.sees(BLOCKED);
+  await user.find('#deviate').click();
+  await user.sees('P is in the core');
+  await expect.poll(text).toMatch(/backend: \{[^}]*cho/);
 });
 
 test('a file with nothing to draw says why', async () => {
@@ -227,6 +230,7 @@ test('follows the theme', async () => {
   for (const [theme, color] of [
     ['dark', '#e6e9ed'],
     ['highContrast', '#ffffff'],
+    ['highContrastLight', '#000000'],
     ['light', '#1f2328'],
   ] as const) {
     await workbench.setTheme(theme);
@@ -243,7 +247,11 @@ test('2,000 agents are drawn, and a search zooms in to a name', async () => {
   await user.find('#search').fill('a1234');
   await user.find('#search').press('Enter');
   await user.find('#picture .name').getByText('a1234', { exact: true }).waitFor();
-  expect(await user.find('#picture .agent').count()).toBeLessThan(400);
+  await expect.poll(() => user.find('#picture .agent').count()).toBeLessThan(400);
+  await user.find('#mode-matrix').click();
+  await expect.poll(() => user.find('#picture rect.region').count()).toBe(4);
+  // Closing the file ends its searches, which would slow the next test.
+  await workbench.page.locator('.tab', { hasText: /^crowd/ }).click({ button: 'middle' });
 });
 
 test('zoom and positions survive an edit, a hidden tab and a reload', async () => {
@@ -261,7 +269,7 @@ test('zoom and positions survive an edit, a hidden tab and a reload', async () =
   await user.find('#figures').getByText('7 edges').waitFor();
   await expect.poll(look).toEqual(before);
 
-  await workbench.runCommand('View: Focus Second Editor Group');
+  await workbench.page.locator('.tab', { hasText: 'Preview zoom.coal' }).click();
   await workbench.runCommand('File: New Untitled Text File');
   await workbench.page.locator('iframe.webview:visible').waitFor({ state: 'detached' });
   await workbench.page.locator('.tab', { hasText: 'Untitled' }).click({ button: 'middle' });
