@@ -76,7 +76,7 @@ describe('hovers', () => {
   test('a structure has all six verdicts, and k has the plans', async () => {
     const file = await solved(TEAM);
     const hover = await file.hover('P {');
-    expect(hover!.match(/^- [✓✗] \*\*/gm)).toHaveLength(6);
+    expect(hover!.match(/^[✓✗] \*\*/gm)).toHaveLength(6);
     expect(hover).toContain('✗ **Not in the core**: {cho, dee, eli} would all gain by forming a coalition.');
     expect(hover).toContain('1 more introduction would put it in the core.');
     expect(await file.hover('k = 2')).toMatch(/number of coalitions[^]*The best plan: in the core · welfare 14/);

@@ -11,6 +11,11 @@ export function paragraphs(...blocks: readonly (string | undefined | false)[]): 
   return blocks.filter(Boolean).join('\n\n');
 }
 
+/** Two spaces end a line within a paragraph. */
+export function lines(items: readonly string[]): string {
+  return items.join('  \n');
+}
+
 export function bullets(items: readonly string[]): string {
   return items.map((item) => `- ${item}`).join('\n');
 }

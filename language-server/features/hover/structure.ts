@@ -8,7 +8,7 @@ import { VERDICT_KINDS } from '../../solver/results.ts';
 import type { Snapshot } from '../documents/snapshot.ts';
 import { structureSummary } from '../summary.ts';
 import { VERDICT_MEANINGS } from './glossary.ts';
-import { bold, bullets, escaped, paragraphs } from './markdown.ts';
+import { bold, escaped, lines, paragraphs } from './markdown.ts';
 
 export function structureHover(snapshot: Snapshot, structure: number): string {
   const { model } = snapshot.source;
@@ -21,7 +21,7 @@ export function structureHover(snapshot: Snapshot, structure: number): string {
   return paragraphs(
     heading,
     remedy(model, name, answers),
-    bullets(VERDICT_KINDS.map((kind) => verdictLine(model, report, kind, open))),
+    lines(VERDICT_KINDS.map((kind) => verdictLine(model, report, kind, open))),
     `${counted(coalitions.length, 'coalition')}, ${counted(report.introductions, 'introduction')}. ` +
       'Welfare is the sum of all utilities; net is that less the cost of the introductions.',
   );
