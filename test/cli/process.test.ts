@@ -3,8 +3,13 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { beforeAll, describe, expect, test } from 'vitest';
-import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
+import {
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+  type Diagnostic,
+} from 'vscode-languageserver/node';
 import { hardGame } from '../editor/hard-game.ts';
 import { TEAM, useProgram } from './program.ts';
 
@@ -109,13 +114,13 @@ test('a data file never loads the parser', () => {
   expect([loadsParser('team.coal'), loadsParser('hard.csv')]).toEqual([true, false]);
 });
 
-test('lsp --stdio serves the diagnostics that check prints', async () => {
+test('lsp --stdio serves the diagnostics that check prints, and their fix', async () => {
   const child = start('lsp --stdio');
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),
     new StreamMessageWriter(child.stdin),
   );
-  const published = new Promise<unknown[]>((resolve) =>
+  const published = new Promise<Diagnostic[]>((resolve) =>
     connection.onNotification(
       'textDocument/publishDiagnostics',
       ({ diagnostics }) => diagnostics.length > 0 && resolve(diagnostics),
@@ -134,6 +139,16 @@ test('lsp --stdio serves the diagnostics that check prints', async () => {
         message,
         range: expect.objectContaining({ start: { line: line - 1, character: 10 } }),
       }),
+    );
+    // This client has no capabilities, so a fix must come with its edit.
+    const diagnostics = await published;
+    const asked = { textDocument, range: diagnostics[0].range, context: { diagnostics } };
+    await vi.waitFor(
+      async () =>
+        expect(JSON.stringify(await connection.sendRequest('textDocument/codeAction', asked))).toContain(
+          'introduce ana -- cho',
+        ),
+      { timeout: 60_000, interval: 200 },
     );
     await connection.sendRequest('shutdown');
     await connection.sendNotification('exit');

@@ -27,6 +27,9 @@ describe('the same edges', () => {
     ['under long headings', 'POST,SOURCE_PAGE,TARGET_PAGE,LINK_SENTIMENT\nx,ana,ben,3\ny,ben,cho,-1.5'],
     ['with a column of signs', 'from,to,sign,weight\nana,ben,+,3\nben,cho,-,1.5'],
     ['with signs in words', 'from,to,weight,type\nana,ben,3,friend\nben,cho,1.5,enemy'],
+    ['after their years', 'year,state1,state2,alliance\n1990,ana,ben,3\n1990,ben,cho,-1.5'],
+    ['after their dates', 'date,a,b,c\n2020-01-01,ana,ben,3\n2020-01-02,ben,cho,-1.5'],
+    ['after Unix times', '1353303380 ana ben 3\n1353303400 ben cho -1.5'],
     ['with arrows', 'ana -- ben 3\nben -> cho -1.5'],
     ['from two files, joined', 'from,to,weight\nana,ben,3\nfrom,to,weight\nben,cho,-1.5'],
     ['from Markdown', '| from | to | weight |\n|---|---|---|\n| ana | ben | 3 |\n| ben | cho | -1.5 |'],
@@ -52,6 +55,13 @@ test('row numbers under an empty corner are no agents', async () => {
 test('names keep their quotes, zeros and case, and lose only what cannot be seen', async () => {
   const { agents } = await read('from,to\n"Silva, ""Ana""",007\n7.0,Zoe\u0308\nZo\u00eb\u200b,zoë\n"two\nlines",7');
   expect(agents).toEqual(['Silva, "Ana"', '007', '7', 'Zoë', 'zoë', 'two lines']);
+});
+
+test('a column of signs is found in a long file that lists all friends first', async () => {
+  const friends = Array.from({ length: 300 }, (_, i) => `a,p${i},2,positive`);
+  expect((await read(['from,to,weight,type', ...friends, 'a,b,2,negative'].join('\n'))).edges).toMatch(
+    /^a~b:-2 a~p0:2 /,
+  );
 });
 
 test('counts keep the agents that have no edges', async () => {

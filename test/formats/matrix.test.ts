@@ -27,6 +27,13 @@ test.each([
   expect(await read(text)).toMatchObject({ format: 'matrix', edges: '1~2:3 2~3:-1.5' });
 });
 
+test('a matrix may be longer than the rows that tell its kind', async () => {
+  const places = Array.from({ length: 250 }, (_, i) => i + 1);
+  const rows = places.map((i) => [i, ...places.map((j) => (j === i + 1 ? 2 : 0))]);
+  const { model } = await read([['', ...places.map((i) => `V${i}`)], ...rows].join('\n'));
+  expect([model.agents.length, model.edges.weight]).toEqual([250, new Float64Array(249).fill(2)]);
+});
+
 test('the first row of a symmetric matrix is not taken for labels', async () => {
   const cells = fc.array(fc.integer({ min: -9, max: 30 }), { minLength: 64, maxLength: 64 });
   await fc.assert(

@@ -9,6 +9,9 @@ import { quote } from '../wording.ts';
 import { areDefaultHeadings, isPersonHeading, namedEnds, numberedEnds } from './headings.ts';
 import { cellAt, columnOf, filled, findColumn, share, widthOf, type Row, type Table } from './table.ts';
 
+/** Unix time in seconds or milliseconds, or an ISO date. */
+const TIME = /^(9\d{8}|1\d{9}|1\d{12}|\d{4}-\d\d-\d\d([T ][\d:.Z+-]+)?)$/;
+
 export interface EdgeColumns {
   readonly header?: Row;
   /** The header's words do not prove it one. */
@@ -45,8 +48,15 @@ export function edgeColumns(table: Table, sample: readonly Row[], options: ReadO
   }
 
   const notes: string[] = [];
+  const skipsTimes = source > 0 && target > 0 && told !== 0 && areTimes(headings, body, 0);
+  if (skipsTimes && header === undefined) notes.push('Skipped column 1, which looks like times. --source chooses it.');
   const others = [...Array(width).keys()].filter(
-    (column) => column !== source && column !== target && !isRowNumbers(headings, column) && !areArrows(body, column),
+    (column) =>
+      column !== source &&
+      column !== target &&
+      !(skipsTimes && column === 0) &&
+      !isRowNumbers(headings, column) &&
+      !areArrows(body, column),
   );
   let weights: Pick<EdgeColumns, 'weight' | 'sign'> = { weight: told };
   if (options.weight === undefined) {
@@ -82,6 +92,7 @@ function findHeader(table: Table, sample: readonly Row[], options: ReadOptions):
   );
   const isHeader =
     isNameFlag ||
+    (areTimes(first.cells, rest, 0) && areTimes([], rest, 0)) ||
     first.cells.slice(2).some((cell) => weightRank(cell) < Infinity) ||
     (!first.cells.some(isNumeric) && first.cells.some(isWordAboveNumbers) && !recurs) ||
     (!recurs && !first.cells.some(isNumeric) && first.cells.slice(0, 2).some(isPersonHeading) && isPlain(rest)) ||
@@ -106,7 +117,15 @@ function aboveRowNumbers(header: Row, body: readonly Row[]): Row {
 /** A column that cannot hold an end. */
 function isAside(headings: readonly string[], body: readonly Row[], column: number): boolean {
   const isWeights = headings.length > 2 && weightRank(headings[column] ?? '') < Infinity;
-  return isWeights || isRowNumbers(headings, column) || areArrows(body, column);
+  return isWeights || isRowNumbers(headings, column) || areArrows(body, column) || areTimes(headings, body, column);
+}
+
+/** A first column that says when an edge was seen. Long ids look like Unix times too, but then in both columns. */
+function areTimes(headings: readonly string[], body: readonly Row[], column: number): boolean {
+  if (column > 0 || widthOf(body) < 3) return false;
+  if (headings.length > 0) return /^(t|time|timestamp|date|year|day|zeitstempel|datum|jahr)$/i.test(headings[0]);
+  const timeShare = (at: number): number => share(columnOf(body, at), (cell) => TIME.test(cell));
+  return timeShare(0) === 1 && timeShare(1) === 0;
 }
 
 /** A data frame gains one more such column each time that it is read and saved. */
@@ -137,7 +156,8 @@ function weightByHeading(
       column,
       name,
       numeric: share(values, isWeight) > 0.5,
-      isSigns: areSigns(values.map((cell) => readSign(cell) || Number(cell))),
+      // A file that is sorted by sign shows only one of them at its start.
+      isSigns: share(values, isSignWord) === 1 || areSigns(values.map((cell) => readSign(cell) || Number(cell))),
     }));
   const choice = chooseWeight(candidates, 'column');
   notes.push(...choice.notes);
@@ -147,7 +167,7 @@ function weightByHeading(
 function weightByPlace(body: readonly Row[], others: readonly number[], notes: string[]): { weight?: number } {
   const [weight, ...ignored] = others.length > 0 ? others : [Math.max(2, widthOf(body))];
   const values = columnOf(body, weight);
-  if (values.length > 0 && values.every((value) => /^(9\d{8}|1\d{9}|1\d{12})$/.test(value))) {
+  if (values.length > 0 && values.every((value) => TIME.test(value))) {
     notes.push(`Column ${weight + 1} looks like times, so every edge has weight 1. --weight chooses a column.`);
     return {};
   }
@@ -160,6 +180,10 @@ function weightByPlace(body: readonly Row[], others: readonly number[], notes: s
 
 function isWeight(cell: string): boolean {
   return isNumeric(cell) || !Number.isNaN(readSign(cell));
+}
+
+function isSignWord(cell: string): boolean {
+  return cell.length > 1 && !Number.isNaN(readSign(cell));
 }
 
 /** Among numbers, a dash is a missing value and not a sign. */

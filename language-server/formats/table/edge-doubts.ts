@@ -17,7 +17,7 @@ export function checkShape(sample: readonly Row[], columns: EdgeColumns, options
   if (isTold || (header !== undefined && !columns.isHeaderGuessed)) return;
   const body = sample.filter(({ line }) => line > (header?.line ?? 0));
   const refuse = (cause: string): never => {
-    throw new InputError(`${cause}. If each row is an edge all the same, use --format edges`, body[0].line);
+    throw new InputError(`${cause}. If each row is an edge, choose its ends with --source and --target`, body[0].line);
   };
 
   const widths = new Set(body.map(({ fields }) => fields).filter((fields) => fields > 1));

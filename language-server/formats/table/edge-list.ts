@@ -10,14 +10,14 @@ import { readSign, signed } from '../weights.ts';
 import { at, quote, quoteAll, Tally } from '../wording.ts';
 import { edgeColumns, type EdgeColumns } from './edge-columns.ts';
 import { checkLoner, checkShape, reviewFirstRow, reviewNames } from './edge-doubts.ts';
-import { readPreamble, type Counts } from './preamble.ts';
+import { declaresEdges, readPreamble, type Counts } from './preamble.ts';
 import { cellAt, isTotal, rowsAfter, share, type Row, type Table } from './table.ts';
 
 export function readEdgeList(table: Table, top: Row[], options: ReadOptions, builder: NetworkBuilder): void {
   const counts = readPreamble(table, top, options);
   const sample = counts ? top.slice(1) : top;
   const columns = edgeColumns(table, sample, options);
-  checkShape(sample, columns, options);
+  if (!declaresEdges(table)) checkShape(sample, columns, options);
   const { header, source, target, weight, sign } = columns;
   builder.notes.push(...columns.notes);
   const numbers = new NumberReader(options.decimal, table.decimal);

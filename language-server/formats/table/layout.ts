@@ -77,7 +77,7 @@ function prepare(whole: Table, options: ReadOptions, notes: string[]): { table: 
   const steps =
     options.header === false || options.format === 'edges'
       ? []
-      : [withOneHeader, ...(isSurvey ? [] : [withGridAsMatrix]), withFullNames];
+      : [withOneHeader, withFullNames, ...(isSurvey ? [] : [withGridAsMatrix])];
   for (const step of steps) {
     const changed = step(table, sample, notes);
     if (changed !== table) [table, sample] = [changed, sampleOf(changed.rows())];
