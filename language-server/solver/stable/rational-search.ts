@@ -1,7 +1,7 @@
 // An exact search for the best stable plan that is led by rationality, so it proves a core empty where foes leave
 // little room. A node may not go where one of its agents, or one already there, would stay below zero whoever else came.
 // The node with the fewest coalitions left is placed next. A branch ends when its net cannot beat the incumbent's, or
-// when a known blocker is sure to block it.
+// when a known blocker, or for the strict core a single joiner, is sure to block it.
 // Invariant: only the placed nodes carry over from one step to the next; all else is worked out from them afresh.
 // Source: the order is Brélaz's DSATUR (1979), as Theorem 7 of the paper reduces graph coloring to this problem.
 import { TURN, type Search } from '../welfare/incumbent.ts';
@@ -77,6 +77,7 @@ class RationalSearch {
     const possible = this.barByRules() && this.barByRationality();
     this.work += 300 + 12 * game.network.neighbor.length + 10 * problem.n * this.choices;
     if (!possible || this.bound() <= this.incumbent.value) return null;
+    if (this.stable.weak && this.someoneJoins()) return null;
     const step = this.tightestNode();
     return this.plan.open.includes(0) && this.incumbent.blockers.refute(this.plan) ? null : step;
   }
@@ -137,6 +138,28 @@ class RationalSearch {
       }
     }
     return true;
+  }
+
+  /** Whether a placed agent, not alone, is sure to lose nothing by joining a coalition of some friends and no foes. */
+  private someoneJoins(): boolean {
+    const { ties: offers } = this;
+    const { labels, sizes, utilities } = this.plan;
+    const { n, start, neighbor, weight } = this.stable.game.network;
+    this.work += 4 * neighbor.length;
+    for (let a = 0; a < n; a++) {
+      if (labels[a] < 0 || sizes[labels[a]] === 1) continue;
+      offers.fill(0, 0, this.choices);
+      let sure = true;
+      for (let i = start[a]; sure && i < start[a + 1]; i++) {
+        const c = labels[neighbor[i]];
+        if (c >= 0) offers[c] += weight[i] < 0 ? -Infinity : weight[i];
+        else sure = weight[i] >= 0;
+      }
+      for (let c = 0; sure && c < this.choices; c++) {
+        if (c !== labels[a] && offers[c] > 0 && offers[c] >= utilities[a]) return true;
+      }
+    }
+    return false;
   }
 
   /** The placed edges, each unplaced node's best link, the friendships among the unplaced, and the most pairs. */

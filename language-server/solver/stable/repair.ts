@@ -1,26 +1,15 @@
-// Stable plans by annealing, without proof that they are best. A plan's energy is its faults (agents below zero, and
-// roots or gainers that have a blocker) times a penalty, less its value. Each epoch raises the penalty.
-// Most proposals move an agent who is at fault, or carry out a deviation.
-// Invariant: the plan always obeys the rules. The energy is counted cheapest part first, and only while the proposal
-// can still be accepted.
+// Stable plans by annealing, without proof that they are best. A plan's energy is its faults times a penalty, less its
+// value, and each epoch raises the penalty. Most proposals move an agent who is at fault, or carry out a deviation.
+// Invariant: between steps, the plan obeys the rules.
 import type { Random } from '../random.ts';
-import { BlockerSearch } from '../stability/blocker-search.ts';
-import { membersBy } from '../welfare/groups.ts';
 import { TURN, type Search } from '../welfare/incumbent.ts';
 import { Assignment } from '../welfare/local/assignment.ts';
-import type { Known, PartialPlan } from './known-blockers.ts';
-import {
-  impliedByPlan,
-  SET_UP_WORK,
-  STEPS_PER_WORK,
-  type StableIncumbent,
-  type StableProblem,
-} from './stable-incumbent.ts';
+import { FaultCounter, NO_FAULTS, typicalSize, type Blocker, type Faults } from './faults.ts';
+import { STEPS_PER_WORK, type StableIncumbent, type StableProblem } from './stable-incumbent.ts';
 
-const METHOD = 'local-search';
 const FIRST_EPOCH = 1000;
-/** Counting more blockers than this tells little, and costs a search each. */
-const MOST_BLOCKERS = 200;
+/** Once in so many steps, an agent below zero is made to count for more. */
+const URGING_STEPS = 200;
 
 /** In typical edges: the temperature of an epoch, and the cost of one fault at its start and at its end. */
 interface Schedule {
@@ -36,68 +25,40 @@ const ROAMING: Schedule = { temperature: 8, first: 16, last: 64 };
 /** Raises the net of a stable plan without straying far from stability. */
 const CLIMBING: Schedule = { temperature: 0.35, first: 2, last: 8 };
 
-interface Faults {
-  readonly count: number;
-  readonly losers: readonly number[];
-  /** While anyone is below zero, these are the blockers of an earlier plan. */
-  readonly blockers: readonly Blocker[];
-}
-
-interface Blocker extends Known {
-  readonly root: number;
-  /** Its members outside the root. */
-  readonly joiners: readonly number[];
-  /** Those with a stake in it: the joiners, and the members of the root whose edges alone make them gain. */
-  readonly interested: readonly number[];
-}
-
 class Repair {
   private readonly stable: StableProblem;
   private readonly incumbent: StableIncumbent;
   private readonly random: Random;
   private readonly plan: Assignment;
-  private readonly implied: number;
-  private readonly agentsOf: { start: Int32Array; members: Int32Array };
-  /** Each agent's utility, less the implied weight for each fellow member. */
-  private readonly own: Float64Array;
-  /** The plan agent by agent, as of the last count of faults. */
-  private readonly counted: PartialPlan;
-  /** The typical size of an edge, in the problem's values and in the game's weights. */
+  private readonly counter: FaultCounter;
+  /** The typical size of an edge, in the problem's values. */
   private readonly scale: number;
-  private readonly typicalWeight: number;
   /** The proposal being tried: each moved node, and where it came from. */
   private readonly undo: number[] = [];
-  private faults: Faults = { count: 0, losers: [], blockers: [] };
-  private patience = 0;
+  private faults: Faults = NO_FAULTS;
 
   constructor(stable: StableProblem, incumbent: StableIncumbent, random: Random) {
-    const { game, problem, groups } = stable;
+    const { problem } = stable;
     this.stable = stable;
     this.incumbent = incumbent;
     this.random = random;
     this.plan = new Assignment(problem);
-    this.implied = impliedByPlan(game);
-    this.agentsOf = membersBy(groups.of, groups.count);
-    this.own = new Float64Array(game.network.n);
-    this.counted = {
-      labels: new Int32Array(game.network.n),
-      sizes: this.plan.load,
-      utilities: new Float64Array(game.network.n),
-      open: new Uint8Array(problem.k),
-    };
-    this.typicalWeight = typicalSize(game.network.weight);
+    this.counter = new FaultCounter(stable, incumbent, this.plan);
     this.scale = Math.max(typicalSize(problem.network.weight), problem.gain);
   }
 
   *run(start: Int32Array): Search {
     const { incumbent, plan } = this;
-    for (let epoch = 0, steps = FIRST_EPOCH; ; epoch++, steps *= 1.2) {
-      this.patience = 100 * steps + 10 * this.stable.game.network.neighbor.length;
+    for (let epoch = 0, length = FIRST_EPOCH; ; epoch++, length *= 1.2) {
+      this.counter.patience = 100 * length + 10 * this.stable.game.network.neighbor.length;
       const afresh = epoch % 2 === 0;
       const { temperature, first, last } = afresh ? GENTLE : incumbent.value > -Infinity ? CLIMBING : ROAMING;
-      this.reset(afresh ? start : incumbent.labels);
-      for (let step = 0; step < steps; step++) {
-        this.step(this.scale * (first + ((last - first) * step ** 2) / steps ** 2), this.scale * temperature);
+      this.faults = this.counter.reset(afresh ? start : incumbent.labels);
+      // Steps are cheap while anyone is below zero, and each such agent needs its own.
+      const cheapStep = 1 / (1 + this.faults.losers.length);
+      for (let step = 0, done = 0; done < length; step++, done += this.faults.losers.length > 0 ? cheapStep : 1) {
+        this.step(this.scale * (first + (last - first) * (done / length) ** 2), this.scale * temperature);
+        if (step % URGING_STEPS === 0) this.urge();
         if (plan.work + STEPS_PER_WORK * incumbent.work < TURN) continue;
         const work = plan.work;
         plan.work = 0;
@@ -106,13 +67,11 @@ class Repair {
     }
   }
 
-  private reset(labels: Int32Array): void {
-    const { plan, own, implied } = this;
-    plan.reset(labels);
-    const played = this.incumbent.play(labels);
-    for (let a = 0; a < own.length; a++) own[a] = played.utilities[a] - implied * (plan.load[played.labels[a]] - 1);
-    this.faults = { count: 0, losers: [], blockers: [] };
-    this.faults = this.countFaults(Infinity)!;
+  private urge(): void {
+    const { losers } = this.faults;
+    if (losers.length === 0) return;
+    this.counter.urgency[this.pick(losers)]++;
+    this.faults = this.counter.count(this.faults, Infinity)!;
   }
 
   private step(penalty: number, temperature: number): void {
@@ -123,9 +82,9 @@ class Repair {
     else this.proposeMove();
     if (undo.length === 0) return;
     const allowed = this.faults.count + (plan.value - before - temperature * Math.log(1 - random.next())) / penalty;
-    const faults = allowed >= 0 && this.obeysRules() ? this.countFaults(allowed) : null;
+    const faults = allowed >= 0 && this.obeysRules() ? this.counter.count(this.faults, allowed) : null;
     if (faults) this.faults = faults;
-    else for (let i = undo.length - 2; i >= 0; i -= 2) this.shift(undo[i], undo[i + 1]);
+    else for (let i = undo.length - 2; i >= 0; i -= 2) this.counter.shift(undo[i], undo[i + 1]);
     undo.length = 0;
   }
 
@@ -190,26 +149,7 @@ class Repair {
 
   private move(a: number, to: number): void {
     this.undo.push(a, this.plan.labels[a]);
-    this.shift(a, to);
-  }
-
-  private shift(node: number, to: number): void {
-    const { plan, own, implied, agentsOf } = this;
-    const { start, neighbor, weight } = this.stable.game.network;
-    const nodeOf = this.stable.groups.of;
-    const from = plan.labels[node];
-    for (let j = agentsOf.start[node]; j < agentsOf.start[node + 1]; j++) {
-      const a = agentsOf.members[j];
-      for (let i = start[a]; i < start[a + 1]; i++) {
-        const c = plan.labels[nodeOf[neighbor[i]]];
-        if ((c !== from && c !== to) || nodeOf[neighbor[i]] === node) continue;
-        const change = c === to ? weight[i] - implied : implied - weight[i];
-        own[a] += change;
-        own[neighbor[i]] += change;
-      }
-      plan.work += 3 * (start[a + 1] - start[a]);
-    }
-    plan.move(node, to);
+    this.counter.shift(a, to);
   }
 
   private obeysRules(): boolean {
@@ -222,58 +162,6 @@ class Repair {
     }
     return true;
   }
-
-  /** Null where they come to more than `allowed`. Hands a plan without faults to the incumbent. */
-  private countFaults(allowed: number): Faults | null {
-    const { plan, own, implied, incumbent, counted } = this;
-    const { groups, weak, budget } = this.stable;
-    const losers: number[] = [];
-    let count = this.faults.blockers.length;
-    for (let a = 0; a < own.length; a++) {
-      const c = (counted.labels[a] = plan.labels[groups.of[a]]);
-      const utility = (counted.utilities[a] = own[a] + implied * (plan.load[c] - 1));
-      if (utility >= 0) continue;
-      losers.push(a);
-      count += 2 - utility / this.typicalWeight;
-    }
-    plan.work += 2 * own.length;
-    if (losers.length > 0) return count <= allowed ? { count, losers, blockers: this.faults.blockers } : null;
-
-    // Most proposals leave the blockers as they were, which shows without a search.
-    if (count > allowed) {
-      for (const blocker of this.faults.blockers) if (!incumbent.blockers.blocks(blocker, counted)) count--;
-      if (count > allowed) return null;
-    }
-
-    const search = new BlockerSearch(incumbent.play(plan.labels), weak, budget);
-    const found = search.survey(Math.min(Math.floor(allowed) + 1, MOST_BLOCKERS));
-    if (found.length === 0 && search.find(this.patience)) found.push(search.blocker!);
-    incumbent.work += SET_UP_WORK + search.work;
-    if (search.state === 'unblocked') incumbent.accept(plan.labels, METHOD);
-    count = search.state === 'open' ? 1 : found.length;
-    return count <= allowed ? { count, losers, blockers: found.map((members) => this.blockerOf(members)) } : null;
-  }
-
-  private blockerOf(members: readonly number[]): Blocker {
-    const { labels, sizes, utilities } = this.counted;
-    const taken = new Map<number, number>();
-    for (const a of members) taken.set(labels[a], (taken.get(labels[a]) ?? 0) + 1);
-    const root = [...taken.keys()].find((c) => taken.get(c) === sizes[c])!;
-    const known = this.incumbent.blockers.weigh(members);
-    const joiners = members.filter((a) => labels[a] !== root);
-    const interested = members.filter((a, i) => labels[a] !== root || known.worth[i] > utilities[a]);
-    return { ...known, root, joiners, interested };
-  }
-}
-
-/** The median size of the weights other than 0, from an even sample: a few huge ones say nothing of the rest. */
-function typicalSize(weights: Float64Array): number {
-  const stride = Math.ceil(weights.length / 1000);
-  const sizes = weights
-    .filter((weight, i) => i % stride === 0 && weight !== 0)
-    .map(Math.abs)
-    .sort();
-  return sizes[sizes.length >> 1] ?? 1;
 }
 
 export function repairSearch(

@@ -2,16 +2,18 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { planStructure } from '../../../language-server/solver/game.ts';
 import { recount } from '../../../language-server/solver/recount.ts';
-import type { Solution } from '../../../language-server/solver/results.ts';
+import type { Core, Solution } from '../../../language-server/solver/results.ts';
+import { judge } from '../../../language-server/solver/stability/judge.ts';
 import { bestStablePlan, stableProblem } from '../../../language-server/solver/stable/best-stable.ts';
 import { rationalSearch } from '../../../language-server/solver/stable/rational-search.ts';
 import { StableIncumbent } from '../../../language-server/solver/stable/stable-incumbent.ts';
+import { bestPlan } from '../../../language-server/solver/welfare/best.ts';
 import { dollSearch } from '../../../language-server/solver/welfare/doll.ts';
 import { restrict } from '../../../language-server/solver/welfare/groups.ts';
-import { bestNet, obeysRules, partitions } from '../../support/brute-force.ts';
-import { games, runs } from '../../support/games.ts';
+import { bestNet, obeysRules, partitions, range } from '../../support/brute-force.ts';
+import { gameOf, games, runs } from '../../support/games.ts';
 import { ample, CountedBudget } from '../paper/budgets.ts';
-import { surveyGame } from '../stability/families.ts';
+import { denseGame, surveyGame } from '../stability/families.ts';
 import { isBlocked } from '../stability/textbook.ts';
 import { expectTrue } from './honest.ts';
 
@@ -73,3 +75,26 @@ test.each([undefined, 1])(
     expect(await isBlocked(game, structure, false)).toBe(false);
   },
 );
+
+test.each([2, 3, 4])(
+  'a star of equal weights has an empty strict core, and no price on the core (k = %i)',
+  async (k) => {
+    const star = gameOf(
+      16,
+      range(15).map((leaf) => [0, leaf + 1, 1]),
+    );
+    const solve = (core: Core) => bestStablePlan(star, k, core, new CountedBudget(100_000), { seed: 1 });
+    expect(await solve('strict')).toMatchObject({ status: 'infeasible', impossible: { kind: 'empty-core' } });
+    expect(await solve('core')).toMatchObject({ status: 'optimal', net: 2 * (16 - k) });
+  },
+);
+
+test('a large network whose best plan leaves many below zero gets a stable plan', async () => {
+  const game = denseGame(200, 1, 0.04, [-1, -1, 1]);
+  const structureOf = ({ labels }: Solution) => planStructure(game, 3, labels!);
+  const free = await bestPlan(game, 3, new CountedBudget(100), { seed: 1 });
+  expect(Math.min(...recount(game, structureOf(free)).utilities)).toBeLessThan(0);
+  const stable = await bestStablePlan(game, 3, 'core', new CountedBudget(800), { seed: 1 });
+  expect(stable.status).toBe('feasible');
+  expect((await judge(game, structureOf(stable), ample())).core.verdict).toBe('yes');
+});
