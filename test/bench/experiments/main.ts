@@ -1,6 +1,7 @@
 // Reruns the experiments of sections 3.2 to 3.4 and 4.2: prints their figures, and draws them. See docs/paper.md.
 import { Command, InvalidArgumentError } from 'commander';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, parse, resolve } from 'node:path';
 import { scaleModel } from '../../../language-server/analysis/scale.ts';
 import { loadInput } from '../../../language-server/cli/load.ts';
@@ -9,7 +10,7 @@ import { panelText, type Figure } from './figure.ts';
 import { heuristicFigure } from './heuristics.ts';
 import { introductionFigures } from './introductions.ts';
 import { figureSvg } from './plot.ts';
-import { KRONECKER, LARGE_SIZES, RANDOM, sampledFamily, SECONDS, Study, type Family } from './samples.ts';
+import { KRONECKER, LARGE_SIZES, RANDOM, sampledFamily, Study, type Family } from './samples.ts';
 import { stabilityFigure } from './stability.ts';
 
 /** npm runs scripts from the package's root, and keeps the user's folder in INIT_CWD. */
@@ -23,9 +24,9 @@ function sampleCount(text: string): number {
 const program = new Command('npm run experiments --')
   .argument('[file]', 'a network to sample as well, in any format that coal imports')
   .option('--samples <count>', 'networks of each size from 12 to 16; other sizes get a fifth', sampleCount, 100)
-  .option('--out <folder>', 'where the plots go (default: docs/images)', userPath)
+  .option('--out <folder>', 'where the plots go (default: a new temporary folder)', userPath)
   .parse();
-const { samples, out = resolve(import.meta.dirname, '../../../docs/images') } = program.opts();
+const flags = program.opts();
 
 async function dataFamily(file: string): Promise<Family> {
   try {
@@ -48,10 +49,11 @@ function publish(figure: Figure): void {
   writeFileSync(join(out, `paper-${figure.name}.svg`), figureSvg(figure));
 }
 
-const study = new Study([RANDOM, KRONECKER, ...(await Promise.all(program.args.map(dataFamily)))], samples);
+const study = new Study([RANDOM, KRONECKER, ...(await Promise.all(program.args.map(dataFamily)))], flags.samples);
+const out: string = flags.out ?? mkdtempSync(join(tmpdir(), 'coal-experiments-'));
 mkdirSync(out, { recursive: true });
 (await introductionFigures(study)).forEach(publish);
 publish(await heuristicFigure(study));
 publish(await stabilityFigure(study));
-console.log(`${study.searches} searches, of which ${study.unfinished} were left out as unproved after ${SECONDS} s.`);
+console.log(`${study.searches} searches, of which ${study.unfinished.size} were cut short and left out.`);
 console.log(`The plots are in ${out}.`);

@@ -53,12 +53,20 @@ function panelSvg(panel: Panel): string {
     height: HEIGHT - 52,
     marginTop: 28,
     marginLeft: 52,
-    marginBottom: 40,
+    marginBottom: 44,
     x: bars
       ? { domain: series, axis: null }
-      : { label: panel.x, ticks: xs, tickFormat: String, inset: 10, labelAnchor: 'center', labelArrow: 'none' },
+      : {
+          label: panel.x,
+          ticks: xs,
+          tickFormat: String,
+          inset: 10,
+          labelOffset: 34,
+          labelAnchor: 'center',
+          labelArrow: 'none',
+        },
     ...(bars ? { fx: { domain: xs, label: null, axis: 'bottom' } } : {}),
-    y: { label: panel.y, zero: true, nice: true, grid: true, ticks: 5, labelArrow: 'none' },
+    y: { label: panel.y, labelOffset: 40, zero: true, nice: true, grid: true, ticks: 5, labelArrow: 'none' },
     marks: [Plot.ruleY([0]), marksOf(panel, bars)],
   });
   return `${heading.outerHTML}<g transform="translate(0,52)">${chart.outerHTML}</g>`;

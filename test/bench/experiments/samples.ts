@@ -1,5 +1,4 @@
 // The networks of section 3.2, and the best plans of each, solved once however many experiments ask.
-import { Budget } from '../../../language-server/solver/budget.ts';
 import { planStructure, type Game } from '../../../language-server/solver/game.ts';
 import { kroneckerNetwork } from '../../../language-server/solver/generate/kronecker.ts';
 import { randomNetwork } from '../../../language-server/solver/generate/random.ts';
@@ -8,6 +7,7 @@ import type { Network } from '../../../language-server/solver/network.ts';
 import { findPlan } from '../../../language-server/solver/plan.ts';
 import type { Core, Method, Solution } from '../../../language-server/solver/results.ts';
 import { judge } from '../../../language-server/solver/stability/judge.ts';
+import { CountedBudget } from '../../solver/paper/budgets.ts';
 
 /** A kind of network. */
 export interface Family {
@@ -43,15 +43,17 @@ export interface Setting {
   readonly stable?: Core;
 }
 
-/** Far more than a search needs, so that no figure depends on the machine. */
-export const SECONDS = 20;
+/** Searches are limited by how often they ask for the time, not by the clock, so no figure depends on the machine. */
+const ASKS = 30_000;
+/** The exact search for a stable plan rarely proves anything late that it has not proved early. */
+const STABLE_ASKS = 10_000;
 
 export class Sample {
   readonly network: Network;
   /** The integer that stands for 1. Weights are doubled, so that half an alpha is whole. */
   readonly unit: number;
   private readonly study: Study;
-  private readonly solutions = new Map<string, Solution | undefined>();
+  private readonly solutions = new Map<string, Solution>();
 
   constructor(study: Study, family: Family, n: number, seed: number) {
     const network = family.draw(n, seed);
@@ -65,25 +67,29 @@ export class Sample {
     return { network, strength: strength * unit, alpha: alpha === undefined ? undefined : alpha * unit, rules: [] };
   }
 
-  /** Undefined where the search ran out of time. */
-  async solve(setting: Setting): Promise<Solution | undefined> {
+  async search(setting: Setting): Promise<Solution> {
     const { k, alpha, strength = 1, method = 'auto', stable } = setting;
     const key = String([k, alpha, strength, method, stable]);
     if (!this.solutions.has(key)) {
-      const solution = await this.study.finished((budget) =>
-        findPlan(this.game(setting), { k, method, stable }, budget, { seed: 1 }),
-      );
-      const proved = solution?.status === 'optimal' || solution?.status === 'infeasible';
-      if (solution && method === 'auto' && !proved) this.study.unfinished++;
-      this.solutions.set(key, method === 'auto' && !proved ? undefined : solution);
+      const budget = new CountedBudget(stable && method === 'auto' ? STABLE_ASKS : ASKS);
+      const solution = await findPlan(this.game(setting), { k, method, stable }, budget, { seed: 1 });
+      this.solutions.set(key, solution);
+      this.study.searches++;
+      const finished = method === 'auto' ? solution.status === 'optimal' : !budget.expired();
+      if (!stable && !finished) this.study.unfinished.add(solution);
     }
-    return this.solutions.get(key);
+    return this.solutions.get(key)!;
   }
 
-  /** The verdicts of a plan. Undefined where the search ran out of time. */
+  /** Undefined where the search did not finish. */
+  async solve(setting: Setting): Promise<Solution | undefined> {
+    const solution = await this.search(setting);
+    return this.study.unfinished.has(solution) ? undefined : solution;
+  }
+
   judge(setting: Setting, labels: Int32Array) {
     const game = this.game(setting);
-    return this.study.finished((budget) => judge(game, planStructure(game, setting.k, labels), budget));
+    return judge(game, planStructure(game, setting.k, labels), new CountedBudget(ASKS));
   }
 }
 
@@ -94,8 +100,8 @@ export const LARGE_SIZES = [10, 20, 30, 40, 50];
 export class Study {
   readonly families: readonly Family[];
   searches = 0;
-  /** Searches that ended without their answer. Their samples are left out of the figure concerned. */
-  unfinished = 0;
+  /** Searches for a best plan that were cut short. Their samples are left out of the figure concerned. */
+  readonly unfinished = new Set<Solution>();
   private readonly count: number;
   private readonly drawn = new Map<string, Sample[]>();
 
@@ -117,15 +123,6 @@ export class Study {
       }
       return this.drawn.get(key)!;
     });
-  }
-
-  async finished<T>(search: (budget: Budget) => Promise<T>): Promise<T | undefined> {
-    const budget = new Budget(SECONDS);
-    const answer = await search(budget);
-    this.searches++;
-    if (!budget.expired()) return answer;
-    this.unfinished++;
-    return undefined;
   }
 }
 

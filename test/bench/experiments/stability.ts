@@ -8,25 +8,33 @@ export interface Outcome {
   /** The optimum that Coal returns is stable. */
   readonly stable: boolean;
   readonly rational: boolean;
-  /** The best stable welfare over the optimum; null for an empty core. */
+  /** The best stable welfare found, over the optimum; null where none was found. */
   readonly exact: number | null;
-  /** The same for the heuristic; null where it finds nothing. */
+  /** Whether nothing stable is better, so that null means an empty core. */
+  readonly proved: boolean;
+  /** The same ratio for the heuristic; null where it finds nothing. */
   readonly heuristic: number | null;
   readonly steps?: number;
 }
 
 export async function outcome(sample: Sample, k: number, stable: Core): Promise<Outcome | undefined> {
   const best = await sample.solve({ k });
-  const verdicts = best && (await sample.judge({ k }, best.labels!));
-  const verdict = verdicts?.[stable === 'core' ? 'core' : 'strictCore'].verdict;
-  if (!best || !verdicts || verdict === 'undecided') return undefined;
-  if (verdict === 'yes') return { stable: true, rational: true, exact: 1, heuristic: 1 };
+  if (!best) return undefined;
+  const verdicts = await sample.judge({ k }, best.labels!);
+  const { verdict } = verdicts[stable === 'core' ? 'core' : 'strictCore'];
+  if (verdict === 'undecided') return undefined;
+  if (verdict === 'yes') return { stable: true, rational: true, exact: 1, proved: true, heuristic: 1 };
 
-  const [exact, found] = [await sample.solve({ k, stable }), await sample.solve({ k, stable, method: 'deviation' })];
-  if (!exact || !found) return undefined;
+  const [exact, found] = [await sample.search({ k, stable }), await sample.search({ k, stable, method: 'deviation' })];
   const ratio = (net: number | null) => (net === null ? null : net === best.net ? 1 : net / best.net!);
-  const rational = verdicts.rational.verdict === 'yes';
-  return { stable: false, rational, exact: ratio(exact.net), heuristic: ratio(found.net), steps: found.steps };
+  return {
+    stable: false,
+    rational: verdicts.rational.verdict === 'yes',
+    exact: ratio(exact.net),
+    proved: exact.status === 'optimal' || exact.status === 'infeasible',
+    heuristic: ratio(found.net),
+    steps: found.steps,
+  };
 }
 
 function summary(series: string, outcomes: Outcome[]): Point[] {
@@ -39,8 +47,10 @@ function summary(series: string, outcomes: Outcome[]): Point[] {
     'optimum not stable': unstable.length,
     'of these, not rational': count((each) => !each.rational),
     'another optimum is stable': count((each) => each.exact === 1),
-    'only worse structures are': count((each) => each.exact !== null && each.exact < 1),
-    'none is': count((each) => each.exact === null),
+    'only worse structures are': count((each) => each.proved && each.exact !== null && each.exact < 1),
+    'a worse one is, not proved best': count((each) => !each.proved && each.exact !== null),
+    'none is': count((each) => each.proved && each.exact === null),
+    undecided: count((each) => !each.proved && each.exact === null),
     'heuristic finds a stable one': found.length,
     'heuristic finds an optimal one': count((each) => each.heuristic === 1),
     'its worst ratio, %': worst === undefined ? undefined : 100 * worst,
@@ -58,7 +68,7 @@ export async function stabilityFigure(study: Study): Promise<Figure> {
       ];
       const bar = (x: string, holds: (each: Outcome) => boolean) =>
         bars.push({ series: family.name, x, y: mean(outcomes, (each) => (holds(each) ? 100 : 0)) });
-      bar('the optimum found', (each) => each.stable);
+      bar('first optimum', (each) => each.stable);
       bar('some optimum', (each) => each.exact === 1);
       bar('some structure', (each) => each.exact !== null);
       counts.push(...summary(family.name, outcomes));
