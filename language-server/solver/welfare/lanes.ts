@@ -11,6 +11,7 @@ import { cutGraph } from './cuts/graph.ts';
 import { dollSearch } from './doll.ts';
 import type { Incumbent, Search } from './incumbent.ts';
 import { localSearch } from './local/evolve.ts';
+import { regroup } from './local/regroup.ts';
 import type { Problem } from './problem.ts';
 import { partitionIntoTeams } from './teams/partitioning.ts';
 
@@ -36,6 +37,9 @@ export function lanesFor(problem: Problem, incumbent: Incumbent, budget: Budget,
     if (fits) lanes.push({ share, delay, start });
   };
   add(true, 1, 0, () => localSearch(problem, incumbent, new Random(seed)));
+  add(problem.k >= 12, n <= 130 ? 0.5 : 3, 5_000_000 + 100 * edges, () =>
+    regroup(problem, incumbent, new Random(seed + 1)),
+  );
   add(gain > 0 && !teams, 1, 1, () => crowdSearch(problem, incumbent));
   add(n <= 150, n <= 60 && !teams ? 2 : 0.25, 200_000, () => dollSearch(problem, incumbent));
   add(cuts && !teams, 0.5, 500_000, () => packCycles(cutGraph(problem, complete), incumbent));

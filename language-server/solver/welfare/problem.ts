@@ -108,6 +108,10 @@ function loadsOf(limits: Limits, labels: Int32Array): Int32Array {
   return load;
 }
 
+export function largestLoad(limits: Limits, labels: Int32Array): number {
+  return loadsOf(limits, labels).reduce((most, load) => Math.max(most, load), 0);
+}
+
 export function valueOf(problem: Problem, labels: Int32Array): number {
   const pairs = loadsOf(problem, labels).reduce((sum, load) => sum + pairsIn(load), 0);
   return problem.base + weightInside(problem.network, labels) + problem.gain * pairs;

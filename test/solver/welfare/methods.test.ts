@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../../language-server/solver/budget.ts';
 import { loadHighs } from '../../../language-server/solver/highs.ts';
+import { buildNetwork, edgeList } from '../../../language-server/solver/network.ts';
 import { Random } from '../../../language-server/solver/random.ts';
 import { friendsBound } from '../../../language-server/solver/welfare/bounds.ts';
 import { crowdSearch } from '../../../language-server/solver/welfare/crowd.ts';
@@ -12,6 +13,9 @@ import { dollSearch } from '../../../language-server/solver/welfare/doll.ts';
 import { contract } from '../../../language-server/solver/welfare/groups.ts';
 import { Incumbent } from '../../../language-server/solver/welfare/incumbent.ts';
 import { Annealer } from '../../../language-server/solver/welfare/local/anneal.ts';
+import { Assignment } from '../../../language-server/solver/welfare/local/assignment.ts';
+import { crossover } from '../../../language-server/solver/welfare/local/crossover.ts';
+import { Region } from '../../../language-server/solver/welfare/local/region.ts';
 import { place } from '../../../language-server/solver/welfare/placement.ts';
 import { freeProblem, obeys, valueOf } from '../../../language-server/solver/welfare/problem.ts';
 import { limitsOf } from '../../../language-server/solver/welfare/rules.ts';
@@ -67,4 +71,43 @@ test('annealing keeps within the limits, and keeps its count right', () =>
       expect(obeys(problem, annealer.state.labels)).toBe(true);
       expect(annealer.state.value + 0).toBe(valueOf(problem, annealer.state.labels) + 0);
     }
+  }));
+
+test('crossover is at least as good as either parent, and keeps within the limits', () =>
+  forProblems((problem, incumbent) => {
+    const annealer = new Annealer(problem, new Random(2));
+    annealer.state.reset(incumbent.labels);
+    Array.from(annealer.melt());
+    const parents = [incumbent.labels, annealer.state.labels];
+    const child = crossover(problem, parents[0], parents[1]);
+    expect(obeys(problem, child)).toBe(true);
+    for (const parent of parents) expect(valueOf(problem, child)).toBeGreaterThanOrEqual(valueOf(problem, parent));
+  }));
+
+test('crossover takes each region from the parent that does better there, and keeps the count', () => {
+  const edges = [
+    [0, 1, 5],
+    [2, 3, -1],
+    [4, 5, 3],
+    [6, 7, -4],
+  ];
+  const problem = freeProblem({ network: buildNetwork(8, edgeList(edges)), strength: 1, rules: [] }, 6);
+  const child = crossover(problem, Int32Array.of(0, 0, 1, 1, 2, 3, 4, 5), Int32Array.of(0, 1, 2, 3, 4, 4, 5, 5));
+  expect([...child]).toEqual([0, 0, 1, 2, 3, 3, 4, 5]);
+});
+
+test('a change within a region changes the whole by as much, and keeps within the limits', () =>
+  forProblems((problem, incumbent) => {
+    fc.pre(problem.k > 3);
+    const state = new Assignment(problem);
+    state.reset(incumbent.labels);
+    const region = new Region(state, new Random(3));
+    fc.pre(region.coalitions.length > 1);
+    const annealer = new Annealer(region.problem(), new Random(4));
+    annealer.state.reset(region.labels());
+    const outside = state.value - annealer.state.value;
+    Array.from(annealer.melt());
+    region.apply(annealer.state.labels);
+    expect(obeys(problem, state.labels)).toBe(true);
+    expect(valueOf(problem, state.labels) + 0).toBe(outside + annealer.state.value + 0);
   }));

@@ -11,7 +11,8 @@ import { Assignment } from './assignment.ts';
 const TOLERANCES = Float64Array.from({ length: 4096 }, (_, i) => -Math.log((i + 0.5) / 4096));
 const PARTNERS = 4;
 const SUBSTITUTES = 12;
-const SAMPLES = 2000;
+/** About the work of offering one node one change. */
+export const OFFER = 30;
 
 export interface Schedule {
   readonly hot: number;
@@ -32,8 +33,8 @@ export class Annealer {
   /** The best other coalition that each node has been offered. Among many, it is seldom drawn twice by chance. */
   private readonly runnerUp: Int32Array;
   /** While sampling, the losses that refused changes would have cost. */
-  private readonly losses = new Float64Array(SAMPLES);
-  private sampled = SAMPLES;
+  private losses = new Float64Array(0);
+  private sampled = 0;
 
   constructor(problem: Problem, random: Random) {
     const { n, network } = problem;
@@ -88,15 +89,16 @@ export class Annealer {
   }
 
   /** What changes to the present partition would lose, ascending: the scale for a schedule. */
-  sampleLosses(): Float64Array {
+  sampleLosses(count = 2000): Float64Array {
     const { n } = this.state.problem;
+    this.losses = new Float64Array(count);
     this.sampled = 0;
-    for (let tries = Math.min(20 * n, 4 * SAMPLES); tries > 0 && this.sampled < SAMPLES; tries--) {
+    for (let tries = Math.min(20 * n, 4 * count); tries > 0 && this.sampled < count; tries--) {
       const a = this.random.below(n);
       this.sweep(a, a + 1, 0);
     }
-    const losses = this.losses.slice(0, this.sampled).sort();
-    this.sampled = SAMPLES;
+    const losses = this.losses.subarray(0, this.sampled).sort();
+    this.sampled = count;
     return losses;
   }
 
@@ -159,7 +161,7 @@ export class Annealer {
   }
 
   private note(change: number): void {
-    if (this.sampled < SAMPLES) this.losses[this.sampled++] = -change;
+    if (this.sampled < this.losses.length) this.losses[this.sampled++] = -change;
   }
 
   /** Trades `a` for the best of the next few members of `to`, if that changes the value by at least `floor`. */
@@ -264,4 +266,9 @@ export function heatFor(losses: Float64Array, share: number): number {
     else low = heat;
   }
   return high;
+}
+
+/** A heat at which next to nothing is lost any more. */
+export function coldFor(losses: Float64Array): number {
+  return Math.min(heatFor(losses, 0.002), (losses[losses.length >> 6] ?? 1) / 5);
 }

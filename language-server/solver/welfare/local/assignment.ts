@@ -65,6 +65,11 @@ export class Assignment {
     return this.table[row + to * this.byCoalition] - this.table[row + from * this.byCoalition];
   }
 
+  /** The value of the edges from `a` into coalition `c`. */
+  link(a: number, c: number): number {
+    return this.tabled ? this.table[a * this.byNode + c * this.byCoalition] : this.scanChange(a, -1, c);
+  }
+
   between(a: number, b: number): number {
     return this.square.length > 0 ? this.square[a * this.problem.n + b] : weightBetween(this.problem.network, a, b);
   }

@@ -1,0 +1,63 @@
+// Partition crossover (after Whitley, Hains and Howe, 2009): the best of two partitions, region by region.
+//
+// Coalitions of the two that share a node form a region. Each region can be taken from either partition, whatever is
+// done with the others, provided that the coalitions still number k: a small knapsack problem.
+import { canonicalLabels } from '../../game.ts';
+import { massOf, Merger } from '../groups.ts';
+import { pairsIn, type Problem } from '../problem.ts';
+
+/** The knapsack follows the count of coalitions up to this far from k. */
+const DRIFT = 16;
+
+/** The items to take for the most profit, among choices whose shifts add up to 0. Ties are taken. */
+function balancedChoice(profit: Float64Array, shift: Int32Array): Uint8Array {
+  const width = 2 * DRIFT + 1;
+  const taken = new Uint8Array(profit.length * width);
+  let best = new Float64Array(width).fill(-Infinity);
+  let next = new Float64Array(width);
+  best[DRIFT] = 0;
+  for (let item = 0; item < profit.length; item++) {
+    for (let sum = 0; sum < width; sum++) {
+      const before = sum - shift[item];
+      const withItem = before >= 0 && before < width ? best[before] + profit[item] : -Infinity;
+      if (withItem >= best[sum]) taken[item * width + sum] = 1;
+      next[sum] = Math.max(withItem, best[sum]);
+    }
+    [best, next] = [next, best];
+  }
+  const choice = new Uint8Array(profit.length);
+  for (let item = profit.length - 1, sum = DRIFT; item >= 0; item--) {
+    choice[item] = taken[item * width + sum];
+    sum -= choice[item] * shift[item];
+  }
+  return choice;
+}
+
+/** A partition at least as good as `kept`, with all that it can gain from `offered`. */
+export function crossover(problem: Problem, kept: Int32Array, offered: Int32Array): Int32Array {
+  const { n, k, gain, mass } = problem;
+  const { start, neighbor, weight } = problem.network;
+  const merger = new Merger(2 * k);
+  for (let a = 0; a < n; a++) merger.merge(kept[a], k + offered[a]);
+  const regions = merger.groups();
+
+  const profit = new Float64Array(regions.count);
+  const shift = new Int32Array(regions.count);
+  const [keptLoad, offeredLoad] = [kept, offered].map((labels) => massOf(mass, { of: labels, count: k }));
+  for (let c = 0; c < k; c++) {
+    profit[regions.of[c]] -= gain * pairsIn(keptLoad[c]);
+    shift[regions.of[c]]--;
+    profit[regions.of[k + c]] += gain * pairsIn(offeredLoad[c]);
+    shift[regions.of[k + c]]++;
+  }
+  for (let a = 0; a < n; a++) {
+    let change = 0;
+    for (let i = start[a]; i < start[a + 1] && neighbor[i] < a; i++) {
+      if (offered[neighbor[i]] === offered[a]) change += weight[i];
+      if (kept[neighbor[i]] === kept[a]) change -= weight[i];
+    }
+    profit[regions.of[kept[a]]] += change;
+  }
+  const choice = balancedChoice(profit, shift);
+  return canonicalLabels(kept.map((c, a) => (choice[regions.of[c]] ? k + offered[a] : c)));
+}
