@@ -89,7 +89,7 @@ export function brokenRuleLine(model: Rules, structure: NamedStructure, broken: 
 }
 
 /** Names the rules, by their indices, that no structure of k coalitions can meet. */
-export function conflictLine(model: Rules, k: number, rules: readonly number[]): string {
+function conflictLine(model: Rules, k: number, rules: readonly number[]): string {
   const texts = rules.map((rule) => `"${ruleText(model, model.rules[rule])}"`);
   const list = texts.length < 2 ? texts.join('') : `${texts.slice(0, -1).join(', ')} and ${texts.at(-1)}`;
   const split = `No split of ${counted(model.agents.length, 'agent')} into ${counted(k, 'coalition')}`;

@@ -1,7 +1,7 @@
 // What a user can say about a data file. Every option settles a question that the readers otherwise answer themselves.
 import { InputError } from '../model/input-error.ts';
 
-export const TABLE_FORMATS = ['edges', 'matrix', 'survey'] as const;
+const TABLE_FORMATS = ['edges', 'matrix', 'survey'] as const;
 export const GRAPH_FORMATS = ['graphml', 'gexf', 'gml', 'pajek', 'dot', 'json'] as const;
 export const READ_FORMATS = [...TABLE_FORMATS, ...GRAPH_FORMATS] as const;
 export const MERGES = ['sum', 'mean', 'min', 'max'] as const;

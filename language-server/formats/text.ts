@@ -17,7 +17,7 @@ export interface DecodedText {
   readonly notes: string[];
 }
 
-export const UTF8: TextEncoding = { name: 'utf-8', bom: false };
+const UTF8: TextEncoding = { name: 'utf-8', bom: false };
 const WESTERN = 'windows-1252';
 const ASK = 'Save the file as UTF-8, or name its encoding, as in --encoding windows-1250';
 
