@@ -9,7 +9,7 @@ import { Random } from '../random.ts';
 import { checkCount, normal } from './draws.ts';
 import { sampleNetwork } from './sample.ts';
 
-export const MOST_KRONECKER_AGENTS = 2 ** 20;
+const MOST_KRONECKER_AGENTS = 2 ** 20;
 
 /** The initiator's entries where two bits are both 0, differ, and are both 1. */
 const INITIATOR = [0.9, 0.5, 0.1];

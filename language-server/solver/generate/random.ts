@@ -7,7 +7,7 @@ import { Random } from '../random.ts';
 import { checkCount, normal } from './draws.ts';
 
 /** The network is dense: this many agents have 1.5 million edges. */
-export const MOST_RANDOM_AGENTS = 2500;
+const MOST_RANDOM_AGENTS = 2500;
 
 export function randomNetwork(n: number, seed: number): Network {
   checkCount('The number of agents of a random network', n, 1, MOST_RANDOM_AGENTS);

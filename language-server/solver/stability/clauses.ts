@@ -4,7 +4,7 @@
 
 /** The cells of a clause, from its offset. Offset 0 is never a clause, and ends a list. */
 export const LENGTH = 0;
-export const GLUE = 1;
+const GLUE = 1;
 export const NEXT = 2;
 export const LITERALS = 4;
 

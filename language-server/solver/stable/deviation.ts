@@ -5,7 +5,7 @@
 // Source: section 4.2 of Sless, Hazon, Kraus and Wooldridge (2018).
 import type { Budget } from '../budget.ts';
 import { canonicalLabels, type Game } from '../game.ts';
-import { UnsuitableMethod, type Core, type SearchOptions, type Solution } from '../results.ts';
+import type { Core, SearchOptions, Solution } from '../results.ts';
 import { BlockerSearch } from '../stability/blocker-search.ts';
 import { everyBlocker } from '../stability/every-blocker.ts';
 import { belowZero, playLabels, type Played } from '../stability/played.ts';
@@ -16,7 +16,7 @@ import { impliedByPlan } from './stable-incumbent.ts';
 
 const METHOD = 'deviation';
 /** The paper's limit on the structures looked at. */
-export const MOST_STEPS = 10_000;
+const MOST_STEPS = 10_000;
 
 /** A plan is kept as the deviations that lead to it, so the queue takes no room for agents who stay. */
 interface Deviation {
@@ -101,6 +101,7 @@ export function deviate(
   return { labels: null, steps };
 }
 
+/** For a game without rules. */
 export async function deviationPlan(
   game: Game,
   k: number,
@@ -108,9 +109,6 @@ export async function deviationPlan(
   budget: Budget,
   options: SearchOptions,
 ): Promise<Solution> {
-  if (game.rules.length > 0) {
-    throw new UnsuitableMethod('The deviation method ignores rules, and this game has some. Use auto.');
-  }
   const best = await bestPlan(game, k, budget.share(UNCONSTRAINED_SHARE), { seed: options.seed });
   if (best.labels === null) return { ...best, method: METHOD, steps: 0 };
   const { bound } = best;
