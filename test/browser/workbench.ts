@@ -111,8 +111,14 @@ export class Workbench {
 
   async setTheme(theme: Theme): Promise<void> {
     const { name, css, label = name } = THEMES[theme] as { name: string; css: string; label?: string };
-    await this.runCommand('Preferences: Color Theme');
-    await this.quickInput.getByPlaceholder(/Color Theme/).fill(label);
+    // Just after the start, the picker may open before the themes are known.
+    await until(`the theme "${label}"`, async () => {
+      await this.runCommand('Preferences: Color Theme');
+      await this.quickInput.getByPlaceholder(/Color Theme/).fill(label);
+      if (await appears(this.row(label))) return true;
+      await this.page.keyboard.press('Escape');
+      return false;
+    });
     await this.row(label).click();
     await this.page.locator(`.monaco-workbench.${css}`).waitFor();
   }
