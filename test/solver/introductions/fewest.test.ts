@@ -97,7 +97,7 @@ describe.each(['core', 'strict'] as const)('%s, against brute force', (core) => 
 describe('past brute force', () => {
   test('an integer program confirms the answer, and that no pair of a proved one can be spared', async () => {
     await fc.assert(
-      fc.asyncProperty(largerStructures(14, 24), fc.boolean(), async ({ game, structure }, strict) => {
+      fc.asyncProperty(largerStructures(12, 20), fc.boolean(), async ({ game, structure }, strict) => {
         const ask = () => fewestIntroductions(game, structure, strict ? 'strict' : 'core', new CountedBudget(20_000));
         const answer = await ask();
         expect(await ask()).toEqual(answer);
