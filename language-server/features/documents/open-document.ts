@@ -8,7 +8,7 @@ import { sourceOf } from '../../language/to-source.ts';
 import type { Settings } from '../../protocol.ts';
 import { remember } from '../advice/stale.ts';
 import { shiftBetween, type Shift } from './shift.ts';
-import { judged, type Earlier, type Snapshot } from './snapshot.ts';
+import { isVerdictComing, type Earlier, type Snapshot } from './snapshot.ts';
 
 /** For this many milliseconds after an edit, the editor keeps what it shows, so that quick verdicts never flicker. */
 const HOLD = 150;
@@ -48,7 +48,7 @@ export class OpenDocument {
   get holding(): boolean {
     if (this.hold === undefined || this.source === undefined || !this.valid) return false;
     const { model } = this.source;
-    return this.session.analysis.structures.some(({ check }) => check.state === 'searching' && !judged(model, check));
+    return this.session.analysis.structures.some(({ check }) => isVerdictComing(model, check));
   }
 
   rebuilt(syntax: LangiumDocument): void {

@@ -50,6 +50,12 @@ export function judged(model: Model, { state, report }: Answer<StructureReport>)
   return state === 'ended' || report?.verdicts[leadingVerdict(model)].verdict !== 'undecided' ? report : undefined;
 }
 
+/** Whether a running check has yet to give the leading verdict, or its witness: an agent below zero says "no" first. */
+export function isVerdictComing(model: Model, { state, report }: Answer<StructureReport>): boolean {
+  const leading = report?.verdicts[leadingVerdict(model)];
+  return state === 'searching' && leading?.verdict !== 'yes' && !leading?.witness;
+}
+
 /** Whether the search for a plan has yet to end. That for the stable plan is not asked until the other has ended. */
 export function isPlanAwaited({ analysis }: Snapshot, kind: PlanKind): boolean {
   const search = (analysis[kind] ?? analysis.best)?.search;
