@@ -36,13 +36,13 @@ export const TASKS = {
   async import({ path, options }: { path: string; options: ReadOptions }): Promise<Imported | Survey> {
     const [name, bytes] = [basename(path), await readInputFile(path)];
     try {
-      const { text, model, notes } = await importCoal(name, bytes, options);
+      const { text, model, notes, large } = await importCoal(name, bytes, options);
       const counts = { agents: model.agents.length, edges: model.edges.from.length };
       return {
         path: coalPathOf(path),
         bytes: new TextEncoder().encode(text),
         ...counts,
-        large: notes.some((note) => note.includes('too large to edit')),
+        large,
         notes,
       };
     } catch (error) {

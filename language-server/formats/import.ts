@@ -18,19 +18,20 @@ export async function importCoal(
   bytes: Uint8Array,
   options: ReadOptions = {},
   adjust: (model: Model) => Model = (model) => model,
-): Promise<NetworkFile & { text: string }> {
+): Promise<NetworkFile & { text: string; large: boolean }> {
   const { format, notes, ...read } = await readNetwork(fileName, bytes, options);
   const model = adjust(read.model);
   const origin = `Imported from ${fileName.split(/[\\/]/).at(-1)}.`;
   const text = printModel(model, { header: [origin, ...notes] });
-  if (isLarge(model)) {
+  const large = isLarge(model);
+  if (large) {
     const fault = coalTextFault(text);
     const beyond = fault === undefined ? '' : `, or even to be read again: ${fault}`;
     notes.unshift(
       `This network is too large to edit comfortably${beyond}. \`coal solve\` reads the data file itself, and faster.`,
     );
   }
-  return { text, model, format, notes };
+  return { text, model, format, notes, large };
 }
 
 /** Where an import goes by default: `class.csv` to `class.coal`, and KONECT's `out.karate` to `out.karate.coal`. */

@@ -3,7 +3,7 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as pause } from 'node:timers/promises';
 import { Random } from '../../language-server/solver/random.ts';
-import { hardGame } from '../editor/hard-game.ts';
+import { hardGame } from '../support/hard-game.ts';
 import { Editor, type File } from '../features/editor.ts';
 
 /** Loaded into the server, so that it tells its memory when asked. Worker threads count in `rss` alone. */

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Locator } from 'playwright-core';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { STARTER } from '../../extension/commands/starter.ts';
-import { hardGame } from '../editor/hard-game.ts';
+import { hardGame } from '../support/hard-game.ts';
 import * as user from './gestures.ts';
 import { launchWorkbench, type Workbench } from './workbench.ts';
 

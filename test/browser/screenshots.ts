@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Locator } from 'playwright-core';
 import { STARTER } from '../../extension/commands/starter.ts';
 import { ROOT, runScript, SetUpError } from '../../extension/scripts/project.ts';
-import { hardGame } from '../editor/hard-game.ts';
+import { hardGame } from '../support/hard-game.ts';
 import * as user from './gestures.ts';
 import { launchWorkbench, until, type Workbench } from './workbench.ts';
 

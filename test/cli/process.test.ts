@@ -10,7 +10,7 @@ import {
   StreamMessageWriter,
   type Diagnostic,
 } from 'vscode-languageserver/node';
-import { hardGame } from '../editor/hard-game.ts';
+import { hardGame } from '../support/hard-game.ts';
 import { TEAM, useProgram } from './program.ts';
 
 const { coal, json, node, read, script, start, write } = useProgram();

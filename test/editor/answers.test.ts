@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { hardGame } from './hard-game.ts';
+import { hardGame } from '../support/hard-game.ts';
 import {
   configure,
   diagnostic,

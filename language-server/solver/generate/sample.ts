@@ -3,7 +3,7 @@
 // Idea: search outward from a random agent, but let no agent bring in more than a third of the sample, so that a hub
 // does not turn it into a star. A search that runs dry starts again elsewhere; agents without edges are drawn last.
 import type { Network } from '../network.ts';
-import { inducedNetwork } from '../paper/subnetwork.ts';
+import { inducedNetwork } from '../subnetwork.ts';
 import { Random } from '../random.ts';
 import { checkCount } from './draws.ts';
 

@@ -6,7 +6,7 @@
 import type { Budget } from '../budget.ts';
 import type { Network } from '../network.ts';
 import { CoverState } from './cover-state.ts';
-import { negativeNetwork } from './subnetwork.ts';
+import { negativeNetwork } from '../subnetwork.ts';
 
 /** Branching cannot finish on a larger component, so it is not tried. This also bounds the depth of recursion. */
 const MOST_BRANCHED_AGENTS = 500;

@@ -7,7 +7,7 @@ import type { Network } from '../network.ts';
 import { splitOffLoners } from './loners.ts';
 import { NearlyPositiveCut } from './nearly-positive-cut.ts';
 import type { Cut } from './negative-cut.ts';
-import { inducedNetwork } from './subnetwork.ts';
+import { inducedNetwork } from '../subnetwork.ts';
 
 /** `finished` tells that every cut was a true minimum. Splits for which no time is left set one agent apart. */
 export function greedyCut(network: Network, k: number, budget: Budget): { labels: Int32Array; finished: boolean } {

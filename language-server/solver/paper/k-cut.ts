@@ -7,7 +7,7 @@
 import type { Budget } from '../budget.ts';
 import type { Network } from '../network.ts';
 import { NearlyPositiveCut } from './nearly-positive-cut.ts';
-import { inducedNetwork, negativeTotal } from './subnetwork.ts';
+import { inducedNetwork, negativeTotal } from '../subnetwork.ts';
 
 /** Yields each better partition into `k` coalitions, for k of 2 or more. The labels are valid until the next one. */
 export function* betterKCuts(network: Network, k: number, budget: Budget): Generator<Int32Array> {

@@ -7,7 +7,7 @@ import type { Budget } from '../budget.ts';
 import type { Network } from '../network.ts';
 import { quickCover } from './cover.ts';
 import { NegativeCut, type Cut } from './negative-cut.ts';
-import { weightedDegrees } from './subnetwork.ts';
+import { weightedDegrees } from '../subnetwork.ts';
 
 /** Once the budget has expired, each method returns the best cut that it has seen, which need not be the minimum. */
 export class NearlyPositiveCut {

@@ -7,7 +7,7 @@
 import type { Budget } from '../budget.ts';
 import type { Network } from '../network.ts';
 import { MaxFlow } from './max-flow.ts';
-import { negativeTotal } from './subnetwork.ts';
+import { negativeTotal } from '../subnetwork.ts';
 
 /** The source's side is 0, the sink's 1. */
 export type Side = 0 | 1;

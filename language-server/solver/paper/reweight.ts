@@ -11,7 +11,7 @@ import { planNet } from '../welfare/problem.ts';
 import { greedyCut } from './greedy.ts';
 import { betterKCuts } from './k-cut.ts';
 import { splitOffLoners } from './loners.ts';
-import { negativeTotal } from './subnetwork.ts';
+import { negativeTotal } from '../subnetwork.ts';
 
 /** The most agents for which the complete graph is built. At this size a search holds about 200 MB. */
 export const MOST_COMPLETE_AGENTS = 2000;

@@ -1,5 +1,5 @@
 // A few coalitions between which nodes could cheaply move, as a small problem of its own.
-import { inducedNetwork } from '../../paper/subnetwork.ts';
+import { inducedNetwork } from '../../subnetwork.ts';
 import type { Random } from '../../random.ts';
 import type { Problem } from '../problem.ts';
 import type { Assignment } from './assignment.ts';

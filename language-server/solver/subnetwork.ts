@@ -1,4 +1,4 @@
-import type { Network } from '../network.ts';
+import type { Network } from './network.ts';
 
 /** The network among `members`, which must ascend. Agent `i` of the result is `members[i]`. */
 export function inducedNetwork(network: Network, members: ArrayLike<number>): Network {
