@@ -97,15 +97,16 @@ class Partitioning {
   /** Searches for ever lower values, from the bound down to the incumbent, since high ones need few teams. */
   *closeGap({ prices, profit, bound, magnitude }: Prices): Search {
     const { incumbent, offset } = this;
-    const ceiling = offset + bound + roundingMargin(magnitude);
+    // Fractions stay apart from `offset`, which can be so large that adding it would round the margin away.
+    const ceiling = bound + roundingMargin(magnitude);
     for (let reach = 0; !incumbent.proved;) {
-      const target = Math.max(incumbent.value + 1, Math.min(incumbent.bound, Math.floor(ceiling - reach)));
-      const allowance = (): number => ceiling - Math.max(target, incumbent.value + 1);
+      const target = Math.max(incumbent.value + 1, Math.min(incumbent.bound, offset + Math.floor(ceiling - reach)));
+      const allowance = (): number => ceiling - (Math.max(target, incumbent.value + 1) - offset);
       const candidates = yield* this.closeTeams(prices, profit, allowance());
       if (candidates === undefined) return;
       yield* new Cover(this.problem, candidates).search(allowance, (labels) => incumbent.offer(labels, METHOD));
       incumbent.tighten(target - 1, METHOD);
-      reach = Math.max(1.3 * (ceiling - target), (ceiling - incumbent.value) / 8);
+      reach = Math.max(1.3 * (ceiling - (target - offset)), (ceiling - (incumbent.value - offset)) / 8);
     }
   }
 
