@@ -93,6 +93,12 @@ describe('solve', () => {
     await expect(ask(TEAM, solving(k))).rejects.toThrow(/out of range: 5 agents can form from 1 to 5/);
   });
 
+  test('refuses to store millions of pairs for an apart rule, but still sees that it is too large for k', async () => {
+    const model = modelOf(range(3000).join(' '), [], { rules: [{ kind: 'apart', agents: range(2500) }] });
+    await expect(ask(model, solving(2500))).rejects.toThrow('the apart rules separate 3,123,750 pairs');
+    expect((await ask(model, solving(2499))).status).toBe('infeasible');
+  });
+
   test('refuses a method that cannot serve the game', async () => {
     await expect(ask(TEAM, { ...solving(2), method: 'forest' })).rejects.toThrow(InputError);
   });

@@ -6,6 +6,7 @@ import { findPlan } from '../../solver/plan.ts';
 import { brokenRules, recount } from '../../solver/recount.ts';
 import { UnsuitableMethod, type Solution } from '../../solver/results.ts';
 import { quickBound } from '../../solver/welfare/bounds.ts';
+import { apartPairs, MOST_APART_PAIRS } from '../../solver/welfare/rules.ts';
 import type { Question } from '../job.ts';
 import type { Plan, PlanReport } from '../report.ts';
 import { unscale, type ScaledGame } from '../scale.ts';
@@ -20,6 +21,11 @@ export function solveInquiry(
   if (n === 0) throw new InputError('there are no agents to split');
   if (!Number.isInteger(k) || k < 1 || k > n) {
     throw new InputError(`k = ${k} is out of range: ${counted(n, 'agent')} can form from 1 to ${n} coalitions`);
+  }
+  const apart = apartPairs(k, game.rules);
+  if (apart > MOST_APART_PAIRS) {
+    const [found, most] = [apart, MOST_APART_PAIRS].map((count) => count.toLocaleString('en'));
+    throw new InputError(`the apart rules separate ${found} pairs, and solving takes at most ${most}`);
   }
 
   function planOf(found: Int32Array, { net, bound, status }: Solution): Plan {

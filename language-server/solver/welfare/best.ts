@@ -6,7 +6,7 @@ import { friendsBound } from './bounds.ts';
 import { contract, expand } from './groups.ts';
 import { Incumbent } from './incumbent.ts';
 import { lanesFor, race } from './lanes.ts';
-import { place } from './placement.ts';
+import { place } from './placement/place.ts';
 import { freeProblem } from './problem.ts';
 import { conflictingRules, limitsOf } from './rules.ts';
 

@@ -1,5 +1,6 @@
 // Bounds that take one pass over the edges, and the safe rounding of those computed in floating point.
 import type { Game } from '../game.ts';
+import type { Network } from '../network.ts';
 import { freeProblem, pairsIn, type Problem } from './problem.ts';
 
 /**
@@ -37,7 +38,15 @@ export function friendsBound(problem: Problem): number {
       for (let i = row.length - room; i < row.length; i++) twice += Math.max(0, row[i]);
     }
   }
-  return problem.base + Math.floor(twice / 2) + problem.gain * mostPairs(total, k, least, most);
+  const pairs = mostPairs(total, k, least, most);
+  return problem.base + Math.min(Math.floor(twice / 2), heaviestEdges(network, pairs)) + problem.gain * pairs;
+}
+
+/** A bound on the value of any `count` edges. It only helps where most coalitions are loners. */
+function heaviestEdges(network: Network, count: number): number {
+  if (count > network.n / 2) return Infinity;
+  const values = network.weight.filter((value) => value > 0).sort();
+  return values.subarray(Math.max(0, values.length - 2 * count)).reduce((sum, value) => sum + value, 0) / 2;
 }
 
 /** A proved upper bound on the net of any plan, rules or not. */

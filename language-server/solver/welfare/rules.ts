@@ -1,15 +1,47 @@
 // A game's rules as limits on a problem, and the naming of rules that cannot all hold.
 import type { Budget } from '../budget.ts';
 import type { Rule } from '../game.ts';
-import { buildNetwork, edgeList } from '../network.ts';
+import { buildNetwork, type Network } from '../network.ts';
 import { massOf, Merger, type Groups } from './groups.ts';
-import { place } from './placement.ts';
-import type { Limits } from './problem.ts';
+import { place } from './placement/place.ts';
+import { pairsIn, type Limits } from './problem.ts';
 
 export interface RuledLimits {
   /** The agents that `together` joins into each node. */
   readonly groups: Groups;
   readonly limits: Limits;
+}
+
+/** Each pair that an `apart` separates is stored, so a game may have only so many. */
+export const MOST_APART_PAIRS = 2_000_000;
+
+/** The pairs that `limitsOf` would store, at most. A rule of more than k agents ends it before any is. */
+export function apartPairs(k: number, rules: readonly Rule[]): number {
+  const sizes = rules.map((rule) => (rule.kind === 'apart' ? new Set(rule.agents).size : 0));
+  return sizes.some((size) => size > k) ? 0 : sizes.reduce((sum, size) => sum + pairsIn(size), 0);
+}
+
+/** The network of all pairs within the cliques, whose nodes ascend. */
+function unionOf(n: number, cliques: readonly Int32Array[]): Network {
+  const keys = new Float64Array(cliques.reduce((sum, nodes) => sum + pairsIn(nodes.length), 0));
+  let count = 0;
+  for (const nodes of cliques) {
+    for (let i = 0; i < nodes.length; i++)
+      for (let j = i + 1; j < nodes.length; j++) keys[count++] = nodes[i] * n + nodes[j];
+  }
+  keys.sort();
+  const [from, to] = [new Int32Array(count), new Int32Array(count)];
+  count = 0;
+  for (let i = 0; i < keys.length; i++) {
+    if (i > 0 && keys[i] === keys[i - 1]) continue;
+    from[count] = keys[i] / n;
+    to[count++] = keys[i] % n;
+  }
+  return buildNetwork(n, {
+    from: from.subarray(0, count),
+    to: to.subarray(0, count),
+    weight: keys.fill(1).subarray(0, count),
+  });
 }
 
 /** Null where the rules plainly contradict each other. */
@@ -21,13 +53,10 @@ export function limitsOf(agents: number, k: number, rules: readonly Rule[]): Rul
     if (rule.kind === 'together') for (const a of rule.agents) merger.merge(rule.agents[0], a);
   }
   const groups = merger.groups();
-  const pairs = new Map<number, [number, number, number]>();
-  for (const rule of rules) {
-    if (rule.kind !== 'apart') continue;
-    const nodes = [...new Set(rule.agents)].map((a) => groups.of[a]).sort((a, b) => a - b);
-    if (nodes.length > k || new Set(nodes).size < nodes.length) return null;
-    nodes.forEach((b, i) => nodes.slice(0, i).forEach((a) => pairs.set(a * agents + b, [a, b, 1])));
-  }
+  const cliques = rules.flatMap((rule) =>
+    rule.kind === 'apart' ? [Int32Array.from(new Set(rule.agents), (a) => groups.of[a]).sort()] : [],
+  );
+  if (cliques.some((nodes) => nodes.length > k || new Set(nodes).size < nodes.length)) return null;
   const limits = {
     n: groups.count,
     k,
@@ -36,7 +65,7 @@ export function limitsOf(agents: number, k: number, rules: readonly Rule[]): Rul
     // The other k - 1 coalitions narrow what one can be.
     least: Math.max(least, agents - (k - 1) * most),
     most: Math.min(most, agents - (k - 1) * least),
-    conflicts: buildNetwork(groups.count, edgeList([...pairs.values()])),
+    conflicts: unionOf(groups.count, cliques),
   };
   return { groups, limits };
 }

@@ -11,12 +11,14 @@ import { branchAndCut } from '../../../language-server/solver/welfare/cuts/branc
 import { cutGraph } from '../../../language-server/solver/welfare/cuts/graph.ts';
 import { dollSearch } from '../../../language-server/solver/welfare/doll.ts';
 import { Incumbent } from '../../../language-server/solver/welfare/incumbent.ts';
-import { place } from '../../../language-server/solver/welfare/placement.ts';
+import { place } from '../../../language-server/solver/welfare/placement/place.ts';
 import { freeProblem } from '../../../language-server/solver/welfare/problem.ts';
 import { limitsOf } from '../../../language-server/solver/welfare/rules.ts';
 import { partitionIntoTeams } from '../../../language-server/solver/welfare/teams/partitioning.ts';
 import { classNetwork } from '../../bench/games.ts';
+import { range } from '../../support/brute-force.ts';
 import { runs } from '../../support/games.ts';
+import { denseGame } from '../stability/families.ts';
 
 const highs = await loadHighs();
 const budget = new Budget(Infinity);
@@ -47,6 +49,27 @@ test.each([
     runs(8),
   ),
 );
+
+test('a huge weight inside a node does not round a proof away', () =>
+  fc.assert(
+    fc.property(seeds, (seed) => {
+      const { network } = denseGame(
+        45,
+        seed,
+        0.2,
+        range(30).map((i) => i - 8),
+      );
+      const light = { ...freeProblem({ network, strength: 1, rules: [] }, 15), least: 3, most: 3 };
+      const values = [0, 2 ** 49].map((base) => {
+        const problem = { ...light, base };
+        const incumbent = new Incumbent(problem, place(problem, budget), friendsBound(problem));
+        Array.from(byTeams(problem, incumbent));
+        return [incumbent.value - base, incumbent.bound - base];
+      });
+      expect(values[1]).toEqual(values[0]);
+    }),
+    runs(12),
+  ));
 
 test('a search that finishes gives the same plan however slowly it runs', async () => {
   const game = { network: classNetwork(52, 5), strength: 1, rules: teamsOf(4, 4) };

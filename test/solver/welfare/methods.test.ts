@@ -16,7 +16,7 @@ import { Annealer } from '../../../language-server/solver/welfare/local/anneal.t
 import { Assignment } from '../../../language-server/solver/welfare/local/assignment.ts';
 import { crossover } from '../../../language-server/solver/welfare/local/crossover.ts';
 import { Region } from '../../../language-server/solver/welfare/local/region.ts';
-import { place } from '../../../language-server/solver/welfare/placement.ts';
+import { place } from '../../../language-server/solver/welfare/placement/place.ts';
 import { freeProblem, obeys, valueOf } from '../../../language-server/solver/welfare/problem.ts';
 import { limitsOf } from '../../../language-server/solver/welfare/rules.ts';
 import { partitionIntoTeams } from '../../../language-server/solver/welfare/teams/partitioning.ts';

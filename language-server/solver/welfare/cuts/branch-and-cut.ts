@@ -7,7 +7,7 @@ import type { Budget } from '../../budget.ts';
 import { buildNetwork } from '../../network.ts';
 import { expand, massOf, quotient } from '../groups.ts';
 import type { Incumbent, Search } from '../incumbent.ts';
-import { place } from '../placement.ts';
+import { backtrack } from '../placement/backtrack.ts';
 import type { Problem } from '../problem.ts';
 import { cliqueInequalities, starInequalities } from './cliques.ts';
 import { COLORING_STEPS, coloringInequalities, piecesOf } from './coloring.ts';
@@ -129,7 +129,7 @@ class BranchAndCut {
       mass: massOf(problem.mass, pieces),
       conflicts: quotient(foes, pieces),
     };
-    const labels = place(limits, this.budget, COLORING_STEPS);
+    const labels = backtrack(limits, this.budget, COLORING_STEPS + 2 * pieces.count);
     if (typeof labels !== 'string') this.incumbent.offer(expand(labels, pieces), METHOD);
     yield 150 * x.length + (labels === 'unknown' ? 100 * COLORING_STEPS * pieces.count : 0);
     return labels !== 'unknown';

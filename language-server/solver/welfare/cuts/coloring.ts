@@ -6,7 +6,7 @@ import type { Budget } from '../../budget.ts';
 import { buildNetwork, edgeList } from '../../network.ts';
 import { Merger, type Groups } from '../groups.ts';
 import type { Search } from '../incumbent.ts';
-import { place } from '../placement.ts';
+import { backtrack } from '../placement/backtrack.ts';
 import type { CutGraph, Inequality } from './graph.ts';
 import { VIOLATION } from './separation.ts';
 
@@ -58,7 +58,7 @@ function needsMoreColors(links: Link[], k: number, budget: Budget): boolean {
   const n = pieces.length;
   const conflicts = buildNetwork(n, edgeList(links.map(({ a, b }) => [pieces.indexOf(a), pieces.indexOf(b), 1])));
   const limits = { n, k, mass: new Int32Array(n).fill(1), total: n, least: 1, most: n, conflicts };
-  return n > k && place(limits, budget, COLORING_STEPS) === 'impossible';
+  return n > k && backtrack(limits, budget, COLORING_STEPS) === 'impossible';
 }
 
 /** Uncut edges that link each of `ends` to the first of them in its piece. */

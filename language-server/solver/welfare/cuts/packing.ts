@@ -35,8 +35,9 @@ export class CyclePacking {
   *run(): Search {
     const { left, graph } = this;
     for (const hops of [2, 3, 4, 6, Infinity]) {
-      for (let e = 0; e < left.length; e++) {
-        while (left[e] < 0 && this.connects(e, hops)) this.pack(e);
+      for (let e = 0; e < left.length;) {
+        if (left[e] < 0 && this.connects(e, hops)) this.pack(e);
+        else e++;
         if (++this.work < TURN) continue;
         yield this.work;
         this.work = 0;

@@ -116,7 +116,10 @@ export class Annealer {
     const remembers = k > 8 && !sized && state.tabled && heat < Infinity;
     const stop = Math.min(end, first + 4096);
     let bits = (this.random.next() * 2 ** 30) | 1;
-    for (let a = first; a < stop; a++) {
+    // Without a table, an offer costs a scan of the edges, and a turn may end after a few.
+    const spent = state.work + TURN;
+    let a = first;
+    for (; a < stop && state.work < spent; a++) {
       bits ^= bits << 13;
       bits ^= bits >>> 17;
       bits ^= bits << 5;
@@ -156,8 +159,8 @@ export class Annealer {
       if (!mayLeave && least < most && bits < 0 && load[to] + mass[a] <= most) this.relay(a, to, edges, floor);
       else this.swap(a, to, edges, floor);
     }
-    state.work += 14 * (stop - first);
-    return stop;
+    state.work += 14 * (a - first);
+    return a;
   }
 
   private note(change: number): void {

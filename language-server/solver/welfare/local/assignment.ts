@@ -6,6 +6,8 @@ import { valueOf, type Problem } from '../problem.ts';
 const TABLE_CELLS = 4_000_000;
 /** Up to this many nodes, edges are also kept in a square, which swaps read faster than rows. */
 const SQUARE_NODES = 400;
+/** The work of finding one edge in a row. */
+const LOOK_UP = 24;
 
 export class Assignment {
   readonly problem: Problem;
@@ -119,8 +121,22 @@ export class Assignment {
     previous[first] = a;
   }
 
+  /** A link, member by member: for a hub, that is far shorter than its row. */
+  private lookUp(a: number, c: number): number {
+    const first = this.head[c];
+    if (first < 0) return 0;
+    let link = this.between(a, first);
+    for (let b = this.next[first]; b !== first; b = this.next[b]) link += this.between(a, b);
+    this.work += LOOK_UP * this.load[c];
+    return link;
+  }
+
+  /** With `from` at -1, the link to `to` alone. */
   private scanChange(a: number, from: number, to: number): number {
     const { start, neighbor, weight } = this.problem.network;
+    const mates = this.load[to] + (from < 0 ? 0 : this.load[from]);
+    if (LOOK_UP * mates < 3 * (start[a + 1] - start[a]))
+      return this.lookUp(a, to) - (from < 0 ? 0 : this.lookUp(a, from));
     let change = 0;
     for (let i = start[a]; i < start[a + 1]; i++) {
       const label = this.labels[neighbor[i]];

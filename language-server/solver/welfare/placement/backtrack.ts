@@ -1,18 +1,17 @@
-// Finds any partition within the limits, or proves that there is none: graph coloring and bin packing in one.
-//
-// Only nodes with a conflict or a mass above 1 are searched, by backtracking. The others are filler, which fits
-// exactly when there is enough of it to bring every coalition up to its least size. Conflicting nodes go first, the
-// most hemmed-in next (Brélaz's DSATUR); after them only the coalitions' loads matter, so dead ends are remembered.
-import type { Budget } from '../budget.ts';
-import type { Limits } from './problem.ts';
+// The complete search for a partition within the limits. Conflicting nodes go first, the most hemmed-in next
+// (Brélaz's DSATUR); after them only the coalitions' loads matter, so dead ends are remembered.
+import type { Budget } from '../../budget.ts';
+import type { Limits } from '../problem.ts';
+import { fill, hardNodes, isPlainlyImpossible, rivalCount, type Placed } from './filler.ts';
 
 const REMEMBERED = 200_000;
 
-class Placement {
-  readonly labels: Int32Array;
-  readonly load: Int32Array;
+class Backtracking {
+  private readonly labels: Int32Array;
+  private readonly load: Int32Array;
   private readonly limits: Limits;
   private readonly conflicting: number[] = [];
+  /** Heaviest first. */
   private readonly heavy: number[] = [];
   private readonly mark: Float64Array;
   private readonly deadEnds = new Set<string>();
@@ -22,28 +21,21 @@ class Placement {
   private lack: number;
 
   constructor(limits: Limits) {
-    const { n, k, mass, conflicts } = limits;
+    const { n, k } = limits;
     this.limits = limits;
     this.labels = new Int32Array(n).fill(-1);
     this.load = new Int32Array(k);
     this.mark = new Float64Array(k);
     this.unplaced = limits.total;
     this.lack = k * limits.least;
-    const degree = (a: number): number => conflicts.start[a + 1] - conflicts.start[a];
-    for (let a = 0; a < n; a++) {
-      if (degree(a) > 0) this.conflicting.push(a);
-      else if (mass[a] > 1) this.heavy.push(a);
-    }
-    this.conflicting.sort((a, b) => mass[b] - mass[a] || degree(b) - degree(a));
-    this.heavy.sort((a, b) => mass[b] - mass[a]);
+    for (const a of hardNodes(limits)) (rivalCount(limits, a) > 0 ? this.conflicting : this.heavy).push(a);
   }
 
-  search(budget: Budget, steps: number): Int32Array | 'impossible' | 'unknown' {
+  search(budget: Budget, steps: number): Placed {
     const count = this.conflicting.length + this.heavy.length;
     const stack: { node: number; options: number[] }[] = [];
     for (let step = 1; stack.length < count; step++) {
-      // A search that has not had to go back is linear, and may finish late: an answer beats none.
-      if (step > 2 * count && (step > steps || budget.expired())) return 'unknown';
+      if (step > steps || budget.expired()) return 'unknown';
       const node = this.nextNode(stack.length);
       stack.push({ node, options: this.isHopeless(stack.length) ? [] : this.optionsOf(node) });
       for (;;) {
@@ -60,7 +52,7 @@ class Placement {
         if (this.lack <= this.unplaced) break;
       }
     }
-    return this.fill();
+    return fill(this.limits, this.labels, this.load);
   }
 
   private shift(node: number, coalition: number, sign: 1 | -1): void {
@@ -123,28 +115,16 @@ class Placement {
     const { mass, most } = this.limits;
     const placed = Math.max(0, depth - this.conflicting.length);
     if (placed === this.heavy.length) return false;
-    const lightest = mass[this.heavy[this.heavy.length - 1]];
-    const room = this.load.reduce((sum, load) => sum + Math.floor((most - load) / lightest), 0);
-    if (room < this.heavy.length - placed) return true;
-    return depth >= this.conflicting.length && this.deadEnds.size > 0 && this.deadEnds.has(this.key());
-  }
-
-  /** Filler first makes up what coalitions lack, then fills them to the brim in turn. */
-  private fill(): Int32Array {
-    const { n, k, least, most } = this.limits;
-    let a = 0;
-    for (const size of [least, most]) {
-      for (let c = 0; c < k; c++) {
-        for (; a < n && this.load[c] < size; a++) if (this.labels[a] < 0) this.shift(a, c, 1);
-      }
+    for (let last = placed; last < this.heavy.length; last++) {
+      const each = mass[this.heavy[last]];
+      if (each === mass[this.heavy[last + 1]]) continue;
+      if (this.load.reduce((room, load) => room + Math.floor((most - load) / each), 0) <= last - placed) return true;
     }
-    return this.labels;
+    return depth >= this.conflicting.length && this.deadEnds.size > 0 && this.deadEnds.has(this.key());
   }
 }
 
-/** Labels within the limits. `steps` caps the search where a caller needs it to be repeatable. */
-export function place(limits: Limits, budget: Budget, steps = Infinity): Int32Array | 'impossible' | 'unknown' {
-  const { n, k, total, least, most, mass } = limits;
-  if (n < k || k * least > total || k * most < total || mass.some((m) => m > most)) return 'impossible';
-  return new Placement(limits).search(budget, steps);
+/** Gives up after trying to place a node this many times. */
+export function backtrack(limits: Limits, budget: Budget, steps: number): Placed {
+  return isPlainlyImpossible(limits) ? 'impossible' : new Backtracking(limits).search(budget, steps);
 }
