@@ -75,6 +75,12 @@ describe('static errors', () => {
     expect([...table.matchAll(/^\| `([a-z-]+)` /gm)].map((row) => row[1])).toEqual(STATIC_CODES);
   });
 
+  test('first words stand for a longer name, but yield to a whole name that is as near', () => {
+    const candidates = ['Zoë Müller', 'Ana Maria Silva', 'Tom Baker', 'tom', 'Tim Lee', 'Zoey'];
+    const nearest = ['Zoë', 'ana maria', 'Anna', 'Tom', 'Tim', 'Baker'].map((name) => nearestName(name, candidates));
+    expect(nearest).toEqual(['Zoë Müller', 'Ana Maria Silva', 'Ana Maria Silva', 'tom', 'Tim Lee', undefined]);
+  });
+
   test('the nearest name is a slip away, or there is none', () => {
     const candidates = ['Hannah', 'Johanna', 'Zoë', 'al', '12'];
     const nearest = ['hanna', 'Jhoanna', 'zoe', 'AL', 'ax', '13', 'Peter'].map((name) => nearestName(name, candidates));

@@ -19,15 +19,25 @@ function within(a: string, b: string, edits: number, i = 0, j = 0): boolean {
   );
 }
 
-/** The first of the candidates closest to a name, if any is close enough to be a slip of the hand. */
+/**
+ * The first of the candidates closest to a name, if any is close enough to be a slip of the hand. A candidate's first
+ * words count too, as `Zoë` for "Zoë Müller", but yield to a whole name that is as close.
+ */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = plain(name);
-  let edits = wanted.length < 3 ? 0 : wanted.length < 6 ? 1 : 2;
+  const words = wanted.split(' ').length;
+  // An edit costs 2, and leaving words off costs 1.
+  let most = 2 * (wanted.length < 3 ? 0 : wanted.length < 6 ? 1 : 2) + 1;
   let nearest: string | undefined;
   for (const candidate of candidates) {
     const other = plain(candidate);
-    for (; edits >= 0 && within(wanted, other, edits); edits--) nearest = candidate;
-    if (edits < 0) break;
+    const spellings = other.includes(' ') ? [other, other.split(' ', words).join(' ')] : [other];
+    spellings.forEach((spelling, shortened) => {
+      for (let edits = (most - shortened) >> 1; edits >= 0 && within(wanted, spelling, edits); edits--) {
+        [nearest, most] = [candidate, 2 * edits + shortened - 1];
+      }
+    });
+    if (most < 0) break;
   }
   return nearest;
 }
