@@ -18,8 +18,13 @@ const PLAN_TITLES: Partial<Record<string, string>> = { best: 'The best plan', st
 
 async function askFormat(name: string): Promise<Format | undefined> {
   const items = EXPORT_FORMATS.map((format) => ({ label: format.label, description: `.${format.extension}`, format }));
-  return (await window.showQuickPick(items, { title: `Export ${withoutIcons(name)}`, matchOnDescription: true }))
-    ?.format;
+  return (
+    await window.showQuickPick(items, {
+      title: `Export ${withoutIcons(name)}`,
+      matchOnDescription: true,
+      ignoreFocusOut: true,
+    })
+  )?.format;
 }
 
 /** Undefined if the user gives up. A choice without a scene is the network alone. */
@@ -39,7 +44,11 @@ async function askScene(format: Format, scenes: readonly Scene[]): Promise<{ sce
   }
   // A plan is not in the text, so the user sees what it is, and whether it is proved, before it is saved.
   if (items.length === 1 && !items[0].scene?.plan) return items[0];
-  return window.showQuickPick(items, { title: format.label, placeHolder: 'With which coalitions?' });
+  return window.showQuickPick(items, {
+    title: format.label,
+    placeHolder: 'With which coalitions?',
+    ignoreFocusOut: true,
+  });
 }
 
 /** Such as `class-roster.csv`, which keeps clear of the `class.csv` that the network may have come from. */
@@ -73,7 +82,9 @@ export async function exportDocument(
     throw new InputError(`An export cannot replace ${name} itself.`);
 
   const order = { text, format: format.id, structure: choice.scene?.structure, report: choice.scene?.report };
-  const written = await writeTo(destination, await inBackground(context, `Exporting ${name}`, 'export', order));
-  const told = window.showInformationMessage(withoutLinks(`Exported ${baseName(written)}.`), 'Open');
+  const { bytes, breaches } = await inBackground(context, `Exporting ${name}`, 'export', order);
+  const written = await writeTo(destination, bytes);
+  const show = breaches.length > 0 ? window.showWarningMessage : window.showInformationMessage;
+  const told = show(withoutLinks(`${[`Exported ${baseName(written)}`, ...breaches].join('. ')}.`), 'Open');
   void told.then((answer) => answer && commands.executeCommand('vscode.open', written));
 }

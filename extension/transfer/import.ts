@@ -8,6 +8,7 @@ import { baseName } from '../documents.ts';
 import { withoutLinks } from '../plain-text.ts';
 import { inBackground } from './background.ts';
 import { destinationAt, writeTo } from './destination.ts';
+import { withoutFlags } from './notes.ts';
 import { askOptions } from './options.ts';
 import { askColumns } from './survey.ts';
 import type { Imported } from './tasks.ts';
@@ -81,7 +82,10 @@ export class Importer {
       return columns && (await this.read(source, { ...options, columns }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const told = window.showErrorMessage(withoutLinks(`Cannot import ${name}: ${error.message}`), OPTIONS);
+      const told = window.showErrorMessage(
+        withoutLinks(`Cannot import ${name}: ${withoutFlags(error.message)}`),
+        OPTIONS,
+      );
       void told.then((answer) => (answer ? this.again(source, options) : undefined));
       return undefined;
     }

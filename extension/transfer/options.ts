@@ -11,7 +11,7 @@ interface Question {
   readonly answers?: readonly (string | boolean)[];
 }
 
-/** Shown under the names of the flags, which is how the readers' messages speak of them. */
+/** Shown under their own names, which is how the notes and errors of an import speak of them. */
 const QUESTIONS: Record<Name, Question> = {
   format: { about: 'What the file holds', answers: READ_FORMATS },
   header: { about: 'Whether the first row holds headings', answers: [true, false] },
@@ -49,7 +49,7 @@ async function withAnswer(options: ReadOptions, name: Name): Promise<ReadOptions
 /** Undefined if the user gives up. */
 export async function askOptions(fileName: string, options: ReadOptions): Promise<ReadOptions | undefined> {
   const settings = (Object.keys(QUESTIONS) as Name[]).map((name) => ({
-    label: `--${name}`,
+    label: name,
     description: `${shown(options[name])} · ${QUESTIONS[name].about}`,
     name,
   }));

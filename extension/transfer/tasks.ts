@@ -1,5 +1,6 @@
 // The heavy parts of import and export. They run in a process of their own, and know nothing of VS Code.
 import { basename } from 'node:path';
+import { breachLines } from '../../language-server/analysis/breaches.ts';
 import type { StructureReport } from '../../language-server/analysis/report.ts';
 import { readInputFile } from '../../language-server/formats/files.ts';
 import { coalPathOf, importCoal } from '../../language-server/formats/import.ts';
@@ -8,6 +9,7 @@ import { surveyColumns } from '../../language-server/formats/read.ts';
 import { exportText, type ExportFormat } from '../../language-server/formats/write.ts';
 import { InputError } from '../../language-server/model/input-error.ts';
 import type { NamedStructure } from '../../language-server/model/model.ts';
+import { editorNotes } from './notes.ts';
 
 export interface Imported {
   /** Where the .coal file goes, unless that is taken. */
@@ -32,11 +34,17 @@ export interface ExportOrder {
   readonly report?: StructureReport;
 }
 
+export interface Exported {
+  readonly bytes: Uint8Array;
+  /** A line for each rule that the exported structure breaks. */
+  readonly breaches: readonly string[];
+}
+
 export const TASKS = {
   async import({ path, options }: { path: string; options: ReadOptions }): Promise<Imported | Survey> {
     const [name, bytes] = [basename(path), await readInputFile(path)];
     try {
-      const { text, model, notes, large } = await importCoal(name, bytes, options);
+      const { text, model, notes, large } = await importCoal(name, bytes, options, undefined, editorNotes);
       const counts = { agents: model.agents.length, edges: model.edges.from.length };
       return {
         path: coalPathOf(path),
@@ -52,11 +60,14 @@ export const TASKS = {
     }
   },
 
-  async export({ text, format, structure, report }: ExportOrder): Promise<Uint8Array> {
+  async export({ text, format, structure, report }: ExportOrder): Promise<Exported> {
     const { readCoal } = await import('../../language-server/language/read.ts');
     const { source } = await readCoal(text);
     if (!source) throw new InputError('the file has errors');
-    return new TextEncoder().encode(exportText(format, source.model, structure, report));
+    return {
+      bytes: new TextEncoder().encode(exportText(format, source.model, structure, report)),
+      breaches: structure ? breachLines(source.model, structure) : [],
+    };
   },
 };
 

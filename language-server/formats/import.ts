@@ -12,15 +12,19 @@ function isLarge(model: Model): boolean {
   return Math.max(model.agents.length, model.edges.from.length) > COMFORTABLE;
 }
 
-/** The notes also stand at the top of the text, as comments. `adjust` may add settings before it is printed. */
+/**
+ * The notes also stand at the top of the text, as comments. Before it is printed, `adjust` may add settings, and
+ * `reword` may suit the notes to their reader.
+ */
 export async function importCoal(
   fileName: string,
   bytes: Uint8Array,
   options: ReadOptions = {},
   adjust: (model: Model) => Model = (model) => model,
+  reword: (notes: string[]) => string[] = (notes) => notes,
 ): Promise<NetworkFile & { text: string; large: boolean }> {
-  const { format, notes, ...read } = await readNetwork(fileName, bytes, options);
-  const model = adjust(read.model);
+  const read = await readNetwork(fileName, bytes, options);
+  const [model, notes] = [adjust(read.model), reword(read.notes)];
   const origin = `Imported from ${fileName.split(/[\\/]/).at(-1)}.`;
   const text = printModel(model, { header: [origin, ...notes] });
   const large = isLarge(model);
@@ -31,7 +35,7 @@ export async function importCoal(
       `This network is too large to edit comfortably${beyond}. \`coal solve\` reads the data file itself, and faster.`,
     );
   }
-  return { text, model, format, notes, large };
+  return { text, model, format: read.format, notes, large };
 }
 
 /** Where an import goes by default: `class.csv` to `class.coal`, and KONECT's `out.karate` to `out.karate.coal`. */

@@ -80,6 +80,14 @@ describe('export', () => {
     expect(json(`solve ${files.join(' ')} --size 2..3`).results).toMatchObject(files.map(() => ({ k: 2, net: 14 })));
   });
 
+  test('notes each rule that the structure breaks', () => {
+    write('ruled.coal', `${TEAM}\napart ana, ben\ntogether ana, eli\nsize 2..3\n`);
+    const { status, stdout, stderr } = coal('export ruled.coal --structure P');
+    expect([status, stdout]).toEqual([0, coal('export team.coal --structure P').stdout]);
+    expect(stderr.match(/P breaks the rule "\w+/g)).toHaveLength(2);
+    expect(stderr).toContain('"apart ana, ben": ana and ben share a coalition.');
+  });
+
   test('draws the picture with its verdict', () => {
     expect(coal('export team.coal --as svg').stdout).toMatch(/<svg[^]*blocked[^]*<\/svg>/);
   });

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { breachLines } from '../../analysis/breaches.ts';
 import { impossibleLine } from '../../analysis/explain.ts';
 import { ask, pickStructure, requireCount, solveModel, TimeShare, type Search } from '../../api/ask.ts';
 import { EXPORT_FORMATS, formatOfPath, type ExportFormat, type ExportKind } from '../../formats/export-formats.ts';
@@ -115,6 +116,7 @@ async function chooseSubject(
   if (flags.structure !== undefined || (model.structures.length > 0 && !asksForPlan)) {
     const structure = pickStructure(model, flags.structure);
     requireCount(model, structure);
+    for (const line of breachLines(model, structure)) note(`${line}.`);
     return { structure };
   }
   if (model.k === undefined && !kind.needsStructure && !flags.best && flags.stable === undefined) return {};
