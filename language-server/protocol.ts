@@ -39,6 +39,10 @@ export interface DocumentStatus extends DocumentVersion {
   /** The net of the best plan so far, and its proved bound. */
   readonly best?: number;
   readonly bound?: number;
+  /** Why no plan meets the rules, once that is proved. */
+  readonly noPlan?: string;
+  /** What is `undecided`, where the search for the best plan has itself ended in a proof. */
+  readonly open?: 'stable plan' | 'verdicts' | 'introductions';
 }
 
 /** A written structure or a plan, ready to be drawn. */
@@ -52,6 +56,16 @@ export interface Scene {
   readonly stabilization?: StabilizationReport;
   /** The verdict and figures in one line, as the lens gives them. */
   readonly summary: string;
+  /** A sentence for each rule that the structure breaks. */
+  readonly breaches?: readonly string[];
+}
+
+/** The searches that `coal/netByK` has started, as they stand. */
+export interface Exploration {
+  readonly reports: readonly PlanReport[];
+  readonly searching: boolean;
+  /** The user has cut one short. `coal/search` resumes it. */
+  readonly stopped: boolean;
 }
 
 /** The last valid game of a document, and what is known of it. */
@@ -69,6 +83,9 @@ export interface GameView extends DocumentVersion {
   /** The verdict that the file warns of; absent for `stability = none`. */
   readonly warnsOf?: keyof StructureReport['verdicts'];
   readonly scenes: readonly Scene[];
+  /** A k to try, where the rules exclude the file's own. */
+  readonly fittingK?: number;
+  readonly exploration?: Exploration;
 }
 
 /** Something that is both in the text and in the picture. `scene` is a scene's id. */

@@ -12,28 +12,33 @@ import { figure } from '../../language-server/formats/picture/lettering.ts';
 import type { Action, Scene } from '../../language-server/protocol.ts';
 import { button, h, table, type Child } from './dom.ts';
 import type { Shown, Store } from './store.ts';
-import { deviationSentence, signed, VERDICTS } from './wording.ts';
+import { deviationSentence, signed, VERDICTS, withFigures } from './wording.ts';
 
 const MOST_ROWS = 50;
 const MOST_LISTED = 6;
+const SEARCH_LABELS = { stop: 'Stop', longer: 'Search longer', now: 'Resume' };
 export const VERDICT_MARKS = { yes: '✓', no: '✗', undecided: '?' } as const;
 
 export function explanation(store: Store, shown: Shown): Child[] {
   const { scene, view } = shown;
-  if (store.saved.mode === 'chart') return [chartTable(store.chart?.plans ?? [])];
+  if (store.saved.mode === 'chart') return [explorationSection(store, shown), chartTable(store.chart?.plans ?? [])];
+  const act: ActionButton = (id, label, action, primary = false) =>
+    button(label, { type: 'act', action }, { id, class: primary ? 'primary' : undefined, disabled: !store.live });
   if (!scene || scene.structure.coalitions.length === 0) {
     const hint =
       view.k === undefined
         ? 'To see the best coalitions, say how many you want: add a line such as “k = 2” to the file.'
         : view.scenes.length > 0 && 'Choose a structure or a plan in the list at the top to see its coalitions.';
-    return [h('section', {}, h('p', {}, scene?.summary ?? hint)), searchSection(store)];
+    const words = scene ? withFigures(scene.summary) : hint;
+    return [noPlanSection(shown, act), section(words && h('p', {}, words)), searchSection(store)];
   }
-  const act = (id: string, label: string, action: Action, primary = false): HTMLElement =>
-    button(label, { type: 'act', action }, { id, class: primary ? 'primary' : undefined, disabled: !store.live });
   return [
+    noPlanSection(shown, act),
     scene.plan ? planSection(shown, scene, scene.plan, act) : remedySection(shown, scene, act),
     deviationSection(shown, scene, act),
-    scene.report ? verdictSection(scene.report, shown.verdict) : h('section', {}, h('p', {}, scene.summary)),
+    scene.report
+      ? verdictSection(scene.report, shown.verdict)
+      : h('section', {}, h('p', {}, withFigures(scene.summary))),
     figuresSection(shown, scene.report),
     searchSection(store),
     hintSection(store),
@@ -58,6 +63,17 @@ function listed<Item>(items: readonly Item[], show: (item: Item) => Child[], sep
 
 function row(words: HTMLElement, control: Child): HTMLElement {
   return h('div', { class: 'row' }, words, control);
+}
+
+function noPlanSection({ view: { status, fittingK: k } }: Shown, act: ActionButton): HTMLElement {
+  if (status.noPlan === undefined) return section();
+  const advice = k === undefined ? 'Change k or a rule to get a plan.' : '';
+  return section(
+    row(
+      h('p', { id: 'no-plan' }, h('span', { class: 'no' }, '✗'), ` ${status.noPlan}. ${advice}`),
+      k !== undefined && act('set-k', `Change k to ${k}`, { kind: 'setK', k }, true),
+    ),
+  );
 }
 
 function remedySection(shown: Shown, { id, structure, stabilization }: Scene, act: ActionButton): HTMLElement {
@@ -94,7 +110,7 @@ function planSection({ view }: Shown, { id }: Scene, plan: PlanReport, act: Acti
     plan.status === 'optimal'
       ? `Proved: no ${among} has a higher net`
       : `Not proved best${plan.bound === null ? '' : `: a ${among} could have a net of up to ${figure(plan.bound)}`}`;
-  const lines = [proof, priceOfStabilityLine(plan), sizeSuggestionLine(view, plan)].filter(Boolean);
+  const lines = [proof, withFigures(priceOfStabilityLine(plan) ?? ''), sizeSuggestionLine(view, plan)].filter(Boolean);
   return section(
     row(h('p', {}, `${lines.join('. ')}.`), act('insert', 'Insert into the file', { kind: 'insert', scene: id }, true)),
   );
@@ -150,18 +166,10 @@ function verdictSection(report: StructureReport, chosen: VerdictKind | undefined
       },
     );
   });
-  const broken = report.brokenRules.length;
   return section(
     h('div', { class: 'chips', role: 'group', 'aria-label': 'Kind of stability to explain' }, ...chips),
     chosen &&
       h('p', { class: 'muted' }, `“${VERDICTS[chosen].name}” means: ${VERDICTS[chosen].meaning.replace(/^N/, 'n')}`),
-    broken > 0 &&
-      h(
-        'p',
-        {},
-        h('span', { class: 'no' }, '✗'),
-        ` Breaks ${amount(broken, 'rule')} of the file; the editor says which.`,
-      ),
   );
 }
 
@@ -186,12 +194,22 @@ function figuresSection({ view }: Shown, report: StructureReport | undefined): H
 function searchSection({ update, live }: Store): HTMLElement {
   const status = update?.status;
   if (!live || (status?.state !== 'solving' && status?.state !== 'undecided')) return section();
-  const [label, how] =
-    status.state === 'solving' ? (['Stop', 'stop'] as const) : (['Search longer', 'longer'] as const);
+  // Only the nets and gaps are figures: the message may also name a structure.
+  const message = status.message.replace(/\b(net|gap) -?[\d.]*\d/g, withFigures);
+  return searchRow(message, status.state === 'solving' ? 'stop' : 'longer');
+}
+
+function explorationSection(store: Store, { view: { exploration } }: Shown): HTMLElement {
+  if (store.live && exploration?.searching) return searchRow('Still searching: the figures may improve.', 'stop');
+  if (store.live && exploration?.stopped) return searchRow('Some of these searches were stopped early.', 'now');
+  return searchSection(store);
+}
+
+function searchRow(message: string, how: keyof typeof SEARCH_LABELS): HTMLElement {
   return section(
     row(
-      h('p', { class: 'muted' }, status.message),
-      button(label, { type: 'post', message: { type: 'search', how } }, { id: 'search-control' }),
+      h('p', { class: 'muted' }, message),
+      button(SEARCH_LABELS[how], { type: 'post', message: { type: 'search', how } }, { id: 'search-control' }),
     ),
   );
 }

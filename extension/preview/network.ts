@@ -30,7 +30,7 @@ export function networkPicture(drawing: Drawing, layout: Layout): Picture {
     },
     paint: (camera, palette, highlight) =>
       paintNetwork(drawing, layout, { camera, palette, highlight, mostEdges: MOST_EDGES }),
-    legend: (palette) => legendOf(drawing, palette),
+    legend: (palette, _, frame) => legendOf(drawing, palette, frame),
     slide: (palette) => networkSlide(drawing, layout, palette),
   };
 }

@@ -11,7 +11,7 @@ import type { Preview } from './preview.ts';
 import { searchBox } from './search.ts';
 import { BARE_NETWORK, MODES, sceneTitle, type Shown } from './store.ts';
 import { swatchElement } from './surface.ts';
-import { captionOf, CHART_CAPTION, describe } from './wording.ts';
+import { breachNotice, captionOf, CHART_CAPTION, describe, withFigures } from './wording.ts';
 
 const TOAST_MS = 8000;
 
@@ -108,6 +108,7 @@ export class Page {
 
     const { title, subtitle } = charting ? CHART_CAPTION : captionOf(shown);
     const verdict = !charting && shown.verdict && shown.scene?.report?.verdicts[shown.verdict].verdict;
+    const breach = !charting && breachNotice(shown);
     stage.element.ariaLabel = `${saved.mode}: ${title}`;
     fill(
       this.headline,
@@ -118,6 +119,7 @@ export class Page {
         h('span', { id: 'verdict' }, title),
       ),
       h('span', { id: 'figures', class: 'muted' }, ...unbroken(subtitle)),
+      breach && h('span', { id: 'breach', role: 'status' }, breach),
     );
     fill(this.sections, ...explanation(store, shown));
   }
@@ -187,7 +189,7 @@ export class Page {
 
   private renderPicker(shown: Shown | undefined): void {
     const options = (shown?.view.scenes ?? []).map((scene) =>
-      h('option', { value: scene.id }, `${shorten(sceneTitle(scene), 40)} — ${scene.summary}`),
+      h('option', { value: scene.id }, `${shorten(sceneTitle(scene), 40)} — ${withFigures(scene.summary)}`),
     );
     const agents = figure(shown?.view.agents.length ?? 0);
     fill(

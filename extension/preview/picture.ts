@@ -11,7 +11,7 @@ export interface Picture {
   /** Absent for a picture that fills the stage, and can be neither zoomed nor explored. */
   readonly space?: Space;
   paint(camera: Camera, palette: Palette, highlight?: Highlight): Frame;
-  legend(palette: Palette, camera: Camera): LegendEntry[];
+  legend(palette: Palette, camera: Camera, frame: Frame): LegendEntry[];
   /** The whole picture, for a file. */
   slide(palette: Palette): Slide;
 }

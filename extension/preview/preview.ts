@@ -215,6 +215,8 @@ export class Preview {
         return 'Carried out the deviation.';
       case 'insert':
         return 'Inserted the plan into the file.';
+      case 'setK':
+        return `Changed k to ${action.k}.`;
       default:
         return 'Changed the text.';
     }

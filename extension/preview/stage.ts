@@ -147,7 +147,7 @@ export class Stage {
       omitted: [],
     };
     this.surface.show(frame, camera);
-    this.listener.onPaint(picture?.legend(palette, camera) ?? [], frame.omitted);
+    this.listener.onPaint(picture?.legend(palette, camera, frame) ?? [], frame.omitted);
     if (!picture?.space) return;
     // The next gesture starts from what is on screen.
     this.zoom.scaleExtent([Math.min(camera.scale, this.fitted(picture.space).scale / 2), LARGEST_ZOOM]);

@@ -74,6 +74,9 @@ export class Store {
     this.saved.uri = update.uri;
     // A document that is opened again counts its versions anew.
     if (update.trouble) this.chart = undefined;
+    // Searches go on, stop and start again while the text stays as it is.
+    if (view?.exploration && this.chart?.version === view.version && !this.chart.error)
+      this.chart = { version: view.version, plans: view.exploration.reports };
     this.view = view ?? this.view ?? this.saved.view;
     if (view) this.saved.view = view.agents.length + view.edges.from.length <= MOST_SAVED_ITEMS ? view : undefined;
     this.refresh();

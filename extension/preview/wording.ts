@@ -34,10 +34,22 @@ export const CHART_CAPTION: Caption = {
 
 export function captionOf({ scene, view, verdict, drawing }: Shown): Caption {
   const title = sceneTitle(scene);
+  const midSentence = scene?.plan ? title.toLowerCase() : title;
   return {
-    title: scene?.report && verdict ? verdictLine(title, view.agents, scene.report, verdict) : title,
+    title: scene?.report && verdict ? verdictLine(title, view.agents, scene.report, verdict, midSentence) : title,
     subtitle: figuresLine(view.agents.length, view.edges.from.length, drawing.coalitions.length, scene?.report),
   };
+}
+
+/** The first rule that the structure breaks, and how many more. */
+export function breachNotice({ scene }: Shown): string | undefined {
+  const [first, ...others] = scene?.breaches ?? [];
+  return first && `${first}.${others.length > 0 ? ` It breaks ${amount(others.length, 'more rule')}.` : ''}`;
+}
+
+/** A line of the server's that holds no name, with its numbers set as the preview sets its own. */
+export function withFigures(line: string): string {
+  return line.replace(/-?\d+(\.\d+)?/g, (number) => figure(Number(number)));
 }
 
 export function signed(value: number): string {

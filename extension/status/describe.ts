@@ -32,6 +32,8 @@ export const SERVER_STOPPED: StatusText = {
   offer: OFFERS.restart,
 };
 
+const NO_PLAN = '$(circle-slash) Coal: no plan meets the rules';
+
 function figures({ best, bound }: DocumentStatus): string {
   if (best === undefined) return '';
   const gap = bound !== undefined && bound > best ? ` · gap ${difference(bound, best)}` : '';
@@ -50,8 +52,13 @@ export function describeStatus(status: DocumentStatus): StatusText {
     case 'solving':
       return { text: `$(loading~spin) Coal: solving${figures(status)}`, tooltip, offer: OFFERS.stop };
     case 'proved':
+      if (status.noPlan) return { text: NO_PLAN, tooltip: status.noPlan, offer: OFFERS.problems };
       return { text: `$(verified) Coal: proved${figures(status)}`, tooltip };
     case 'undecided':
+      if (status.open) {
+        const proved = status.noPlan ? NO_PLAN : `$(verified) Coal: best net ${status.best} proved`;
+        return { text: `${proved} · ${status.open} undecided`, tooltip, offer: OFFERS.longer };
+      }
       return { text: `$(question) Coal: undecided${figures(status)}`, tooltip, alarm: 'warning', offer: OFFERS.longer };
     case 'failed':
       return { text: '$(error) Coal: search failed', tooltip, alarm: 'error', offer: OFFERS.solve };

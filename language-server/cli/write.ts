@@ -5,9 +5,8 @@ import { readInputFile, replaceFile } from '../formats/files.ts';
 import { encodeText } from '../formats/text.ts';
 import type { Source, TextChange } from '../language/source.ts';
 import { InputError } from '../model/input-error.ts';
-import { labelsOf, type Model, type NamedStructure, type Pair } from '../model/model.ts';
+import type { NamedStructure, Pair } from '../model/model.ts';
 import { counted, printName } from '../model/names.ts';
-import { canonicalLabels } from '../solver/game.ts';
 import type { Outcome } from './each-file.ts';
 import type { GameTask } from './each-game.ts';
 import { EXIT } from './exit.ts';
@@ -54,10 +53,10 @@ export function requireRoomForPlan({ input }: GameTask, k: number): void {
 
 export async function writePlan(task: GameTask, base: string, plan: Plan): Promise<string | undefined> {
   const { insertStructure, setK } = await import('../language/edits.ts');
-  const { freeStructureName, structureOfPlan } = await import('../language/plan-structure.ts');
+  const { freeStructureName, structureOfPlan, twinOf } = await import('../language/plan-structure.ts');
   const { model } = task.input;
   const structure = structureOfPlan(model, freeStructureName(model, base), plan.coalitions, plan.introductions > 0);
-  const twin = model.structures.find((other) => sameStructure(model, other, structure));
+  const twin = twinOf(model, structure);
   if (twin !== undefined) {
     task.note(`Nothing was written: the file already holds this plan, as ${printName(twin.name)}.`);
     return undefined;
@@ -98,12 +97,4 @@ async function edit(task: GameTask, edits: readonly ((source: Source) => readonl
   );
   const flags = differ.map((setting) => (setting === 'rules' ? '--size' : `--${setting}`)).join(' and ');
   if (flags) task.note(`The result was found with ${flags}, but the file keeps its own settings.`);
-}
-
-function sameStructure({ agents }: Model, a: NamedStructure, b: NamedStructure): boolean {
-  const key = (structure: NamedStructure): string => {
-    const pairs = structure.introductions.map(([x, y]) => `${Math.min(x, y)}-${Math.max(x, y)}`).sort();
-    return [canonicalLabels(labelsOf(structure, agents.length)), pairs, structure.introduceAll].join(';');
-  };
-  return key(a) === key(b);
 }

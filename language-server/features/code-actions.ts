@@ -63,15 +63,17 @@ export async function codeActions(
 
   const snapshot = now();
   const diagnostics = solverDiagnostics(snapshot);
-  const actionsOf = (offers: Offer[], about: Span | undefined): CodeAction[] => {
-    const nearby = diagnostics.filter((diagnostic) => about && overlap(about, spanOf(text, diagnostic)));
+  const actionsOf = (offers: Offer[], about: readonly (Span | undefined)[]): CodeAction[] => {
+    const nearby = diagnostics.filter((diagnostic) =>
+      about.some((span) => span && overlap(span, spanOf(text, diagnostic))),
+    );
     return offers.map((offer) => codeActionOf(offer, nearby, text, can));
   };
   const onStructure = structure < 0 ? [] : STRUCTURE_OFFERS.flatMap((offers) => offers(snapshot, structure));
   const onWhole = GAME_OFFERS.flatMap((offers) => offers(snapshot));
   const actions = [
-    ...actionsOf(onStructure, places.structures[structure]?.whole),
-    ...actionsOf(onWhole, structure < 0 ? places.k : undefined),
+    ...actionsOf(onStructure, [places.structures[structure]?.whole]),
+    ...actionsOf(onWhole, structure < 0 ? [places.k, ...places.rules] : []),
   ];
   return ofWantedKinds([...fixes, ...actions], params);
 }

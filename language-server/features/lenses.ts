@@ -5,7 +5,8 @@ import { answersOf, coreOf, type PlanKind } from '../analysis/session/analysis.t
 import { isUnsettled } from '../analysis/session/search.ts';
 import type { Span } from '../language/source.ts';
 import { CLIENT_COMMANDS } from '../protocol.ts';
-import { setKTitle, suggestedK } from './advice/set-k.ts';
+import { fittingK, setKTitle, suggestedK } from './advice/set-k.ts';
+import { writtenTwin } from './advice/write-plan.ts';
 import { actCommand, searchCommand } from './commands.ts';
 import type { Abilities } from './documents/editor.ts';
 import { isPlanAwaited, rangeOf, type Snapshot } from './documents/snapshot.ts';
@@ -70,11 +71,15 @@ function planCommand(snapshot: Snapshot, kind: PlanKind, can: Abilities): Comman
     return insert(`Search for the ${PLAN_NAMES[kind]} and insert it${net === undefined ? '' : ` (net ${net} so far)`}`);
   }
   if (search === undefined) return undefined;
+  if (writtenTwin(snapshot, kind)) return label(`The file holds ${planPhrase(kind, search)}`);
   if (search.report?.plan) return insert(`Insert ${planPhrase(kind, search)}`);
   if (search.failure) return label(`The search for the ${PLAN_NAMES[kind]} failed`);
   if (search.report?.status !== 'infeasible')
     return label(`No ${kind === 'stable' ? 'stable ' : ''}plan found in the time given`);
-  if (search.report.impossible?.kind === 'rules') return label('No plan meets the rules');
+  if (search.report.impossible?.kind === 'rules') {
+    const [title, k] = ['No plan meets the rules', fittingK(source.model)];
+    return k === undefined ? label(title) : actCommand(`${title}: change k to ${k}`, text, { kind: 'setK', k });
+  }
   return label(`No plan is in the ${coreName(coreOf(source.model))}`);
 }
 

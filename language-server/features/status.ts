@@ -1,7 +1,8 @@
 // Where the work on a document stands, in one line.
 import { DiagnosticSeverity } from 'vscode-languageserver';
-import { difference } from '../analysis/explain.ts';
+import { difference, impossibleLine } from '../analysis/explain.ts';
 import { answersOf } from '../analysis/session/analysis.ts';
+import { isProved } from '../analysis/session/merge.ts';
 import { isUnsettled, type Answer } from '../analysis/session/search.ts';
 import type { PlanReport } from '../analysis/report.ts';
 import { counted, printName } from '../model/names.ts';
@@ -12,15 +13,16 @@ import type { Snapshot } from './documents/snapshot.ts';
 import { PLAN_KINDS } from './scenes.ts';
 import { PLAN_NAMES } from './summary.ts';
 
-type Standing = Pick<DocumentStatus, 'state' | 'message'>;
+type Standing = Pick<DocumentStatus, 'state' | 'message' | 'open'>;
 
 export function statusOf({ text: { uri, version }, snapshot, staticDiagnostics }: OpenDocument): DocumentStatus {
   if (!snapshot?.valid) {
     const errors = staticDiagnostics.filter(({ severity }) => severity === DiagnosticSeverity.Error).length;
     return { uri, version, state: 'invalid', message: `Fix ${counted(errors, 'error')} to get answers` };
   }
-  const { plan, bound } = snapshot.analysis.best?.search.report ?? {};
-  return { uri, version, ...standing(snapshot), best: plan?.net, bound: bound ?? undefined };
+  const best = snapshot.analysis.best?.search.report;
+  const noPlan = best && impossibleLine(snapshot.source.model, best);
+  return { uri, version, ...standing(snapshot), best: best?.plan?.net, bound: best?.bound ?? undefined, noPlan };
 }
 
 function standing(snapshot: Snapshot): Standing {
@@ -33,12 +35,22 @@ function standing(snapshot: Snapshot): Standing {
   if (failure !== undefined) return { state: 'failed', message: failureLine(failure) };
   if (answers.some(({ state }) => state === 'idle')) return { state: 'stale', message: 'This text is not solved yet' };
   const open = answers.find(isUnsettled);
-  if (open !== undefined) return { state: 'undecided', message: `Not proved: ${topic(snapshot, open)}` };
-
   const best = analysis.best?.search.report;
+  if (open !== undefined) {
+    const message = `Not proved: ${topic(snapshot, open)}`;
+    if (best === undefined || !isProved(best)) return { state: 'undecided', message };
+    const proved = best.plan ? `the best plan has net ${best.plan.net}` : 'no plan meets the rules';
+    return { state: 'undecided', message: `Proved: ${proved}. ${message}`, open: kindOf(snapshot, open) };
+  }
+
   if (best?.plan) return { state: 'proved', message: `All proved. The best plan has net ${best.plan.net}` };
   if (best !== undefined) return { state: 'proved', message: 'Proved: no plan meets the rules' };
   return { state: 'proved', message: 'All verdicts proved. Set k to find the best plan' };
+}
+
+function kindOf({ analysis }: Snapshot, answer: Answer): DocumentStatus['open'] {
+  if (answer === analysis.stable?.search) return 'stable plan';
+  return analysis.structures.some(({ stabilization }) => stabilization === answer) ? 'introductions' : 'verdicts';
 }
 
 /** What an answer is about, with the best so far. */

@@ -1,5 +1,6 @@
 // A plan of the solver, as a structure that can be written into the text.
 import { labelsOf, type Model, type NamedStructure, type Pair } from '../model/model.ts';
+import { canonicalLabels } from '../solver/game.ts';
 import { pairKey } from './agents.ts';
 
 /** Beyond this many pairs, a structure says `introduce all`. */
@@ -80,4 +81,14 @@ export function freeStructureName(model: Model, base: string): string {
     model.structures.map(({ name }) => name),
     base,
   );
+}
+
+/** The written structure that is the same as this one, but for order and names. */
+export function twinOf({ agents, structures }: Model, structure: NamedStructure): NamedStructure | undefined {
+  const key = (one: NamedStructure): string => {
+    const pairs = one.introductions.map(([x, y]) => `${Math.min(x, y)}-${Math.max(x, y)}`).sort();
+    return [canonicalLabels(labelsOf(one, agents.length)), pairs, one.introduceAll].join(';');
+  };
+  const wanted = key(structure);
+  return structures.find((other) => key(other) === wanted);
 }

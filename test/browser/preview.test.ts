@@ -29,6 +29,8 @@ beforeAll(async () => {
     files: {
       ...Object.fromEntries(COPIES.map((name) => [`${name}.coal`, TEAMS])),
       'markup.coal': TEAMS.replaceAll('cho', `"${MARKUP}"`).replace('backend', '"<b>&amp;"'),
+      'sized.coal': `size 2..3\n${TEAMS}`,
+      'unfit.coal': 'k = 2\nsize 2\nagents a, b, c, d, e, f\n',
       'empty.coal': '',
       'broken.coal': 'agents ana\nana -- bob\n',
       'crowd.coal': crowd(),
@@ -123,6 +125,21 @@ test('a plan cannot be dragged, but can be inserted', async () => {
   await user.find('#toast').getByText('insert it into the file first').waitFor();
   await user.find('#insert').click();
   await expect.poll(async () => (await text()).match(/structure/g)?.length).toBe(3);
+});
+
+test('a drag that breaks a rule says so in the headline', async () => {
+  await user.open('sized.coal');
+  await user.sees(BLOCKED);
+  await user.drag(user.agent('dee'), user.agent('ana'));
+  await user.find('summary #breach').getByText('P breaks the rule "size 2..3"').waitFor();
+});
+
+test('says why there is no plan, and changes k to one that fits', async () => {
+  await user.open('unfit.coal');
+  await user.find('#no-plan').getByText('No split of 6 agents into 2 coalitions').waitFor();
+  await user.find('#set-k').click();
+  await user.sees(/^The best plan is/);
+  await expect.poll(text).toContain('k = 3');
 });
 
 test('a click reveals the source, and the cursor highlights the picture', async () => {

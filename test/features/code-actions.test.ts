@@ -74,13 +74,17 @@ describe('other actions on a structure', () => {
 });
 
 describe('plans', () => {
-  test('insert the best plan and the best stable plan', async () => {
-    const file = await (await solved(TEAM)).take('k = 2', 'Insert the best plan (net 14)');
-    await file.take('k = 2', 'Insert the best stable plan (net 14)');
+  test.each([
+    ['best', 'best plan', 'Best'],
+    ['stable', 'best stable plan', 'Stable'],
+  ])('insert the %s plan, and only once', async (scene, plan, name) => {
+    const file = await (await solved(TEAM)).take('k = 2', `Insert the ${plan} (net 14)`);
     expect(file.text.startsWith(TEAM)).toBe(true);
-    for (const name of ['Best', 'Stable']) {
-      expect(await lensOver(file, name)).toBe('in the core · welfare 14 · net 14 · equal to the best');
-    }
+    expect(await lensOver(file, name)).toBe('in the core · welfare 14 · net 14 · equal to the best');
+    expect(await file.lensesOver('k = 2')).toContain(`The file holds the ${plan} (net 14)`);
+    expect(await file.titles('k = 2')).toEqual([]);
+    const reason = `The file already holds this plan, as ${name}`;
+    expect(await file.act({ kind: 'insert', scene })).toEqual({ applied: false, reason });
   });
 
   test('replace a structure, which is then not offered again', async () => {
@@ -151,5 +155,33 @@ describe('older text', () => {
     file.replace('ben : 3', 'ben : 4');
     expect(await result).toEqual({ applied: false, reason: expect.stringContaining('has changed') });
     expect(editor.requests).not.toContain('workspace/applyEdit');
+  });
+});
+
+describe('k and the rules', () => {
+  const EIGHT = 'agents a, b, c, d, e, f, g, h\n';
+
+  test.each([
+    ['size 2', 4],
+    ['size 2..3', 3],
+    ['size 1..7', 2],
+    ['size 5..8', 1],
+    ['apart a, b, c', 3],
+    ['together a, b, c, d, e, f, g, h', 1],
+  ])('under "%s", the k on offer is %i, which has a plan', async (rule, k) => {
+    const file = await (await solved(`${EIGHT}${rule}`)).take('agents', `Set k = ${k} `);
+    expect((await file.view()).status.best).toBe(0);
+  });
+
+  test.each([2, 7])('k = %i, which the rules exclude, has a quick fix on the rule', async (k) => {
+    const file = await solved(`k = ${k}\n${EIGHT}size 2`);
+    const [fix] = await file.actions('size 2', { only: ['quickfix'], triggerKind: 2 });
+    expect(fix).toMatchObject({ title: 'Change k to 4', diagnostics: [{ code: 'conflicting-rules' }] });
+    expect(await file.lensesOver('k = ')).toContain('No plan meets the rules: change k to 4');
+    expect((await file.take('size 2', fix.title)).codes).toEqual([]);
+  });
+
+  test('no k is offered where none fits', async () => {
+    expect(await (await solved(`k = 2\n${EIGHT}size 3`)).titles('size 3')).toEqual([]);
   });
 });

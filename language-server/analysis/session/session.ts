@@ -1,6 +1,7 @@
 // The searches of one document. Whenever the model or an answer changes, the session asks all its questions again:
 // known answers come from the cache, new questions start, and searches that nobody asked for any more are cancelled.
 import type { Model } from '../../model/model.ts';
+import type { Exploration } from '../../protocol.ts';
 import type { Method, PlanReport } from '../report.ts';
 import { analyze, planQuestion, type Analysis, type Ask, type Purpose } from './analysis.ts';
 import { Keys } from './keys.ts';
@@ -124,6 +125,15 @@ export class Session {
       reports: answers.flatMap((answer) => (answer?.report ? [answer.report as PlanReport] : [])),
       searching: answers.some((answer) => answer?.state === 'searching'),
     };
+  }
+
+  /** How the searches of the latest `explore` stand; undefined if the present game has had none. */
+  exploration(): Exploration | undefined {
+    const { current, otherKs, settings } = this;
+    if (current === undefined || otherKs.length === 0) return undefined;
+    const searches = otherKs.map((k) => this.cache.get(current.keys.of(planQuestion(k, settings.method))));
+    const stopped = searches.some((search) => search?.stopped && isUnsettled(search.answer));
+    return { ...this.plansFor(otherKs), stopped };
   }
 
   dispose(): void {

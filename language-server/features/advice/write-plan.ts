@@ -2,7 +2,7 @@
 import { impossibleLine } from '../../analysis/explain.ts';
 import type { PlanKind } from '../../analysis/session/analysis.ts';
 import { insertStructure, replaceStructure } from '../../language/edits.ts';
-import { freeStructureName, inPlaceOf, structureOfPlan } from '../../language/plan-structure.ts';
+import { freeStructureName, inPlaceOf, structureOfPlan, twinOf } from '../../language/plan-structure.ts';
 import type { TextChange } from '../../language/source.ts';
 import { labelsOf, type NamedStructure } from '../../model/model.ts';
 import { printName } from '../../model/names.ts';
@@ -21,8 +21,17 @@ export function planAsStructure({ source: { model }, analysis }: Snapshot, kind:
   return structureOfPlan(model, freeStructureName(model, base), report.plan.coalitions, report.plan.introductions > 0);
 }
 
+/** The structure of the file that inserting the plan would only repeat. */
+export function writtenTwin(snapshot: Snapshot, kind: PlanKind): NamedStructure | undefined {
+  const { model } = snapshot.source;
+  const plan = model.structures.length > 0 ? planAsStructure(snapshot, kind) : undefined;
+  return plan && twinOf(model, plan);
+}
+
 export function insertOffers(snapshot: Snapshot): Offer[] {
-  return PLAN_KINDS.flatMap((kind) => offer(snapshot, kind, 'Insert', { kind: 'insert', scene: kind }));
+  return PLAN_KINDS.filter((kind) => !writtenTwin(snapshot, kind)).flatMap((kind) =>
+    offer(snapshot, kind, 'Insert', { kind: 'insert', scene: kind }),
+  );
 }
 
 export function replaceOffers(snapshot: Snapshot, structure: number): Offer[] {
@@ -37,6 +46,8 @@ export function replaceOffers(snapshot: Snapshot, structure: number): Offer[] {
 export function writePlan(snapshot: Snapshot, kind: PlanKind, replaced?: number): Outcome {
   const { source, analysis } = snapshot;
   if (source.model.k === undefined) return 'A plan needs a number of coalitions: add a line such as "k = 2"';
+  const twin = replaced === undefined && writtenTwin(snapshot, kind);
+  if (twin) return `The file already holds this plan, as ${printName(twin.name)}`;
   const changes = planChanges(snapshot, kind, replaced);
   if (changes !== undefined) return changes;
   const { report, failure } = (analysis[kind] ?? analysis.best)?.search ?? {};

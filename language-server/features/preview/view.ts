@@ -1,6 +1,8 @@
 // A document's last valid game with all that is known of it, as the preview draws it.
+import { breachLines } from '../../analysis/breaches.ts';
 import { STABILITY_VERDICTS } from '../../model/model.ts';
 import type { GameView, Scene } from '../../protocol.ts';
+import { fittingK } from '../advice/set-k.ts';
 import { planAsStructure } from '../advice/write-plan.ts';
 import type { OpenDocument } from '../documents/open-document.ts';
 import type { Snapshot } from '../documents/snapshot.ts';
@@ -23,6 +25,8 @@ export function viewOf(document: OpenDocument): GameView | null {
     strength,
     warnsOf: STABILITY_VERDICTS[stability],
     scenes: [...writtenScenes(snapshot), ...planScenes(snapshot)],
+    fittingK: fittingK(snapshot.source.model),
+    exploration: document.session.exploration(),
   };
 }
 
@@ -34,6 +38,7 @@ function writtenScenes(snapshot: Snapshot): Scene[] {
     report: check.report,
     stabilization: stabilization?.report,
     summary: structureSummary(snapshot, structure),
+    breaches: breachLines(model, model.structures[structure]),
   }));
 }
 

@@ -8,17 +8,18 @@ export function amount(count: number, noun: string): string {
   return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** The title may be a phrase, such as "The best plan", so it is never quoted. */
+/** The title may be a phrase, such as "The best plan", so it is never quoted. `midSentence` follows other words. */
 export function verdictLine(
   title: string,
   agents: readonly string[],
   report: StructureReport,
   kind: VerdictKind,
+  midSentence = title,
 ): string {
   const { verdict, witness } = report.verdicts[kind];
   const property = VERDICT_PHRASES[kind];
   if (verdict === 'yes') return `${title} is ${property}`;
-  if (verdict === 'undecided') return `Undecided whether ${title} is ${property}`;
+  if (verdict === 'undecided') return `Undecided whether ${midSentence} is ${property}`;
   const cause = witness ? kind : 'rational';
   const culprits = report.verdicts[cause].witness;
   if (!culprits) return `${title} is not ${property}`;

@@ -9,11 +9,10 @@ import {
   introducedRim,
   introductionPens,
   MOST_ARROWS,
-  MOST_CHANGES,
   suggestionPen,
 } from './marks.ts';
 import type { Palette } from './palette.ts';
-import { circle, pathOf, text, type Pen, type Shape } from './shapes.ts';
+import { circle, pathOf, text, type Frame, type Pen, type Shape } from './shapes.ts';
 
 export const SWATCH = { width: 28, height: 16, center: { x: 14, y: 8 } };
 
@@ -37,7 +36,7 @@ export function legendFrom(candidates: readonly (readonly [unknown, string, read
   return candidates.filter(([shown]) => shown).map(([, label, swatch]) => ({ label, swatch }));
 }
 
-export function legendOf(drawing: Drawing, palette: Palette): LegendEntry[] {
+export function legendOf(drawing: Drawing, palette: Palette, frame: Frame): LegendEntry[] {
   const { edges, witness } = drawing;
   const { center } = SWATCH;
   const stroke = (pen: Pen, y = center.y): Shape => pathOf({ pen, lines: [{ from: { x: 3, y }, to: { x: 26, y } }] });
@@ -60,7 +59,7 @@ export function legendOf(drawing: Drawing, palette: Palette): LegendEntry[] {
       arrow(palette, { from: { x: 3, y: center.y }, to: { x: 20, y: center.y } }, 0.85),
     ],
     [witness && witness.moves.length > MOST_ARROWS, 'would move here', [destinationRim(palette, center, 6)]],
-    [witness && witness.changes.length <= MOST_CHANGES, 'utility now → after', [change]],
+    [frame.showsChanges, 'utility now → after', [change]],
     [drawing.belowZero.size, WITNESS_LABELS.rational, agentMark(palette, center, 6, { coalition: 0, belowZero: true })],
   ]);
 }

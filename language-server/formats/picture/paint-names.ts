@@ -1,7 +1,7 @@
 // Paints the names of agents. A name with no free place is left out, never overlaid.
 import { degreeOf, tiesOf } from './drawing.ts';
 import type { Easel } from './easel.ts';
-import type { Point } from './geometry.ts';
+import type { Box, Point } from './geometry.ts';
 import { boxAround, figure, nameLines, textWidth } from './lettering.ts';
 import { MOST_CHANGES } from './marks.ts';
 import { LARGEST_RING } from './seats.ts';
@@ -19,7 +19,7 @@ const DIRECTIONS = [2, 6, 0, 4, 1, 3, 5, 7].map((eighth) => ({
 }));
 
 /** `left` counts the agents in view that got no name. */
-export function paintNames(easel: Easel): { shapes: Shape[]; left: number } {
+export function paintNames(easel: Easel): { shapes: Shape[]; left: number; showsChanges: boolean } {
   const { drawing, visible, camera, highlight, palette, font } = easel;
   const inSight = drawing.agents.flatMap((_, a) => (visible[a] ? [a] : []));
   const everyone = camera.scale >= NAMING_SCALE || drawing.agents.length <= MOST_ALWAYS_NAMED;
@@ -29,6 +29,7 @@ export function paintNames(easel: Easel): { shapes: Shape[]; left: number } {
 
   const shapes: Shape[] = [];
   let left = inSight.length;
+  let showsChanges = false;
   for (const agent of new Set([...singledOut(easel), ...rest])) {
     const name = nameLines(drawing.agents[agent]);
     const change = changes.find((found) => found.agent === agent);
@@ -42,18 +43,23 @@ export function paintNames(easel: Easel): { shapes: Shape[]; left: number } {
       ...halo(palette.background),
     };
     const gain = change && `(${figure(change.before)} → ${figure(change.after)})`;
-    const wordings = gain ? [name.with(-1, `${name.at(-1)} ${gain}`), [...name, gain], name] : [name];
-    for (const lines of wordings) {
-      const width = Math.max(...lines.map((line) => textWidth(line, font, bold)));
-      const at = placeName(easel, agent, width, lines.length * (font + 1));
-      if (!at) continue;
-      const top = at.y - ((lines.length - 1) * (font + 1)) / 2;
-      shapes.push(...lines.map((line, i) => text(line, { x: at.x, y: top + i * (font + 1) }, font, look)));
-      left--;
-      break;
-    }
+    const withGain = gain ? [name.with(-1, `${name.at(-1)} ${gain}`), [...name, gain]] : [];
+    const wordings = [...withGain, name, ...stacked(name)];
+    const placed = placeName(easel, agent, wordings, bold);
+    if (!placed) continue;
+    const { lines, point } = placed;
+    const top = point.y - ((lines.length - 1) * (font + 1)) / 2;
+    shapes.push(...lines.map((line, i) => text(line, { x: point.x, y: top + i * (font + 1) }, font, look)));
+    showsChanges ||= withGain.includes(lines);
+    left--;
   }
-  return { shapes, left };
+  return { shapes, left, showsChanges };
+}
+
+/** A name of one line on two, for a narrow place. Empty if it has no space to break at. */
+function stacked(name: readonly string[]): string[][] {
+  const space = name.length === 1 ? name[0].lastIndexOf(' ') : -1;
+  return space > 0 ? [[name[0].slice(0, space), name[0].slice(space + 1)]] : [];
 }
 
 /** The agents to name first, and at any zoom. */
@@ -70,13 +76,51 @@ function singledOut({ drawing, visible, highlight, focus }: Easel): number[] {
     .flatMap((group) => (group.length <= MOST_SINGLED_OUT ? group : []));
 }
 
-/** The free side of the agent that is clearest of its edges and its neighbors; above and below are preferred. */
+interface Place {
+  readonly point: Point;
+  readonly box: Box;
+  readonly cost: number;
+  /** A name here would be read as that of someone in another coalition. */
+  readonly astray: boolean;
+}
+
+/** The first wording with a free place. Only a selected agent, whose ring tells whose name it is, may have it astray. */
 function placeName(
-  { drawing, layout, at, board, dot, camera, highlight }: Easel,
+  easel: Easel,
   agent: number,
-  width: number,
-  height: number,
-): Point | undefined {
+  wordings: readonly string[][],
+  bold: boolean,
+): { lines: string[]; point: Point } | undefined {
+  const { board, font, focus } = easel;
+  for (const strict of agent === focus ? [true, false] : [true]) {
+    for (const lines of wordings) {
+      const width = Math.max(...lines.map((line) => textWidth(line, font, bold)));
+      const places = placesAround(easel, agent, width, lines.length * (font + 1));
+      const place = places.find(({ box, astray }) => !(strict && astray) && board.claim(box));
+      if (place) return { lines, point: place.point };
+    }
+  }
+  return undefined;
+}
+
+/** The other coalitions that come within `range` pixels of the agent, with their discs and dots in pixels. */
+function coalitionsNear(
+  { drawing, layout, at, camera }: Easel,
+  agent: number,
+  range: number,
+): { center: Point; r: number; dots: Point[] }[] {
+  const from = layout.points[agent];
+  return drawing.coalitions.flatMap(({ members }, c) => {
+    const disc = layout.discs[c];
+    const limit = disc.r + range / camera.scale;
+    if (c === drawing.labels[agent] || (disc.x - from.x) ** 2 + (disc.y - from.y) ** 2 > limit ** 2) return [];
+    return [{ center: project(camera, disc), r: disc.r * camera.scale, dots: members.map((a) => at[a]) }];
+  });
+}
+
+/** The agent's sides, those clearest of its edges and its neighbors first; above and below are preferred. */
+function placesAround(easel: Easel, agent: number, width: number, height: number): Place[] {
+  const { drawing, layout, at, dot, camera, highlight } = easel;
   const { x, y } = at[agent];
   const disc = project(camera, layout.discs[drawing.labels[agent]]);
   const r = layout.discs[drawing.labels[agent]].r * camera.scale;
@@ -93,6 +137,7 @@ function placeName(
     });
   const large = drawing.witness?.agents.has(agent) || highlight?.agents.has(agent);
   const gap = (large ? Math.max(4, dot * 1.55) : dot) + 2;
+  const foreign = coalitionsNear(easel, agent, width + height + 3 * gap);
   const options = DIRECTIONS.map((direction, rank) => {
     const point = {
       x: x + direction.x * gap + (Math.round(direction.x) * (width + 3)) / 2,
@@ -103,13 +148,18 @@ function placeName(
     const overhang = Math.hypot(Math.abs(point.x - disc.x) + width / 2, Math.abs(point.y - disc.y) + height / 2) - r;
     const reach = (p: Point): number =>
       Math.hypot(Math.max(0, Math.abs(p.x - point.x) - width / 2), Math.abs(p.y - point.y));
-    const ambiguous = mates.some((mate) => mate !== at[agent] && reach(mate) < 1.7 * reach(at[agent]));
+    const own = reach(at[agent]);
+    const rivals = (dots: readonly Point[], ratio: number): boolean =>
+      dots.some((other) => other !== at[agent] && reach(other) < ratio * own);
+    const ambiguous = rivals(mates, 1.7);
+    const intrudes = foreign.some((other) => reach(other.center) < other.r);
+    const astray = foreign.some(
+      (other) => rivals(other.dots, 2) || Math.hypot(point.x - other.center.x, point.y - other.center.y) < other.r,
+    );
     const cut = point.x < width / 2 || point.x > camera.width - width / 2;
-    return {
-      point,
-      cost: crossed + rank * 0.03 + (overhang > 0 ? 0.25 + overhang / 40 : 0) + (ambiguous ? 2 : 0) + (cut ? 9 : 0),
-    };
+    const faults = (ambiguous ? 2 : 0) + (intrudes ? 1 : 0) + (cut ? 9 : 0);
+    const cost = crossed + rank * 0.03 + (overhang > 0 ? 0.25 + overhang / 40 : 0) + faults;
+    return { point, box: boxAround(point, width + 3, height), cost, astray };
   });
-  return options.sort((p, q) => p.cost - q.cost).find(({ point }) => board.claim(boxAround(point, width + 3, height)))
-    ?.point;
+  return options.sort((p, q) => p.cost - q.cost);
 }

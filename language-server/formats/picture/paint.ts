@@ -39,6 +39,7 @@ export function paintNetwork(drawing: Drawing, layout: Layout, options: PaintOpt
       ...(names.left > 0 ? [amount(names.left, 'name')] : []),
       ...(edges.left > 0 ? [amount(edges.left, 'edge')] : []),
     ],
+    showsChanges: names.showsChanges,
     unnamed: names.left,
   };
 }

@@ -39,6 +39,8 @@ export interface Frame {
   readonly over: readonly Shape[];
   /** What is left out at this size, such as `names`. */
   readonly omitted: readonly string[];
+  /** Some name is followed by its agent's utility now and after. */
+  readonly showsChanges?: boolean;
 }
 
 /** A point `p` of the layout is painted at `p * scale + (x, y)`, on a surface of this size. */

@@ -39,7 +39,7 @@ export function networkSlide(drawing: Drawing, layout: Layout, palette: Palette)
     const camera = { scale, x: padding - left * scale, y: padding - top * scale, width, height };
     const titleScale = drawing.coalitions.length <= FEW_TITLES ? zoom : 1;
     const frame = paintNetwork(drawing, layout, { camera, palette, mostEdges: MOST_EDGES, titleScale });
-    return { frame, width, height, legend: legendOf(drawing, palette), unnamed: frame.unnamed };
+    return { frame, width, height, legend: legendOf(drawing, palette, frame), unnamed: frame.unnamed };
   };
   if (n > MOST_AGENTS_NAMED) return paintAt(0.2);
   let scale = n <= 12 ? 1.5 : n <= 60 ? 1 : 0.75;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { layOut } from '../../../language-server/formats/picture/layout.ts';
+import { legendOf } from '../../../language-server/formats/picture/legend.ts';
 import { figure, nameLines, shorten, textWidth } from '../../../language-server/formats/picture/lettering.ts';
 import { paintNetwork } from '../../../language-server/formats/picture/paint.ts';
 import { LIGHT } from '../../../language-server/formats/picture/palette.ts';
@@ -52,4 +53,34 @@ test('in a crowd seen from afar, a selected agent is named and strangers to it f
   const solid = over.filter(({ attributes }) => attributes.class === 'agent' && !attributes['fill-opacity']);
   expect(solid.map(({ attributes }) => attributes['data-name']).sort()).toEqual(known.map((a) => `a${a}`).sort());
   expect(over.map(({ text }) => text)).toContain('a7');
+});
+
+test.each([0.4, 0.55, 0.7, 1])("at zoom %d, no name stands in another coalition's disc", (scale) => {
+  const game = gameOf([4, 4, 4, 4, 4, 4, 4]);
+  const { under, over } = painted({ ...game, agents: game.agents.map((_, a) => `Wilhelmina_Smith_${a}`) }, scale);
+  const names = over.filter(({ attributes }) => attributes.class === 'name');
+  const discs = under.filter(({ attributes }) => attributes.class === 'region').map(({ attributes }) => attributes);
+  const strays = names.filter(({ text, attributes }) => {
+    const { x, y, 'font-size': size } = attributes as Record<string, number>;
+    const own = Math.floor(Number(text!.split('_')[2]) / 4);
+    return discs.some(({ cx, cy, r }, c) => c !== own && Math.hypot(x - +cx!, y - 0.35 * size - +cy!) < +r! - 1);
+  });
+  expect([discs.length, names.length > 10, strays]).toEqual([7, true, []]);
+});
+
+test('the legend explains "now → after" only where it is drawn', () => {
+  const drawing = drawn(gameOf([3, 3]));
+  const changes = [0, 1, 2, 3].map((agent) => ({ agent, before: 1, after: 2 }));
+  const witness = { kind: 'core', agents: new Set([0, 1, 2, 3]), moves: [{ agent: 3, to: 0 }], changes };
+  const blocked = { ...drawing, witness } as typeof drawing;
+  const shown = [0.6, 2].map((scale) => {
+    const camera = { scale, x: 5000, y: 5000, width: 10_000, height: 10_000 };
+    const frame = paintNetwork(blocked, layOut(blocked), { camera, palette: LIGHT, mostEdges: 3000 });
+    const labels = legendOf(blocked, LIGHT, frame).map(({ label }) => label);
+    return [frame.over.some(({ text }) => text?.includes('→')), labels.includes('utility now → after')];
+  });
+  expect(shown).toEqual([
+    [false, false],
+    [true, true],
+  ]);
 });
