@@ -101,7 +101,7 @@ test('a change within a region changes the whole by as much, and keeps within th
     fc.pre(problem.k > 3);
     const state = new Assignment(problem);
     state.reset(incumbent.labels);
-    const region = new Region(state, new Random(3));
+    const region = new Region(state, 12, new Random(3));
     fc.pre(region.coalitions.length > 1);
     const annealer = new Annealer(region.problem(), new Random(4));
     annealer.state.reset(region.labels());

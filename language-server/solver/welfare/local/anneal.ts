@@ -174,6 +174,8 @@ export class Annealer {
     const { mass, gain, least, most } = state.problem;
     const from = labels[a];
     const first = head[to];
+    // Two nodes that are alone would only trade labels.
+    if (next[a] === a && next[first] === first) return;
     let partner = -1;
     let best = -Infinity;
     let b = first;

@@ -4,10 +4,10 @@ import type { Random } from '../../random.ts';
 import type { Problem } from '../problem.ts';
 import type { Assignment } from './assignment.ts';
 
-const MOST_COALITIONS = 16;
-const MOST_NODES = 250;
+/** A region has room for this many agents for each coalition that it may have. */
+const ROOM = 16;
 /** The members that are asked, for each coalition added, where they would rather be. */
-const SCOUTS = 2;
+const SCOUTS = 6;
 /** Nodes that are looked at for a cheap split, and coalitions for a cheap merger. */
 const PROBES = 100;
 
@@ -17,13 +17,15 @@ export class Region {
   readonly nodes: number[] = [];
   private readonly state: Assignment;
   private readonly random: Random;
+  private readonly room: number;
   private readonly seen = new Set<number>();
 
-  constructor(state: Assignment, random: Random) {
+  constructor(state: Assignment, mostCoalitions: number, random: Random) {
     const { n, k } = state.problem;
     this.state = state;
     this.random = random;
-    const wanted = 3 + random.below(Math.min(MOST_COALITIONS, k - 1) - 2);
+    this.room = ROOM * mostCoalitions;
+    const wanted = 3 + random.below(Math.min(mostCoalitions, k - 1) - 2);
     this.add(state.labels[random.below(n)]);
     for (let tries = 0; tries < 2 * wanted && this.coalitions.length < wanted; tries++) {
       const scouts = Array.from({ length: SCOUTS }, () => this.nodes[random.below(this.nodes.length)]);
@@ -69,7 +71,7 @@ export class Region {
     const { head, next, load } = this.state;
     const isNew = !this.seen.has(c);
     this.seen.add(c);
-    if (!isNew || this.nodes.length + load[c] > MOST_NODES) return;
+    if (!isNew || this.nodes.length + load[c] > this.room) return;
     this.coalitions.push(c);
     for (let a = next[head[c]]; this.nodes.push(a) && a !== head[c];) a = next[a];
   }
@@ -84,7 +86,7 @@ export class Region {
       const from = state.labels[a];
       for (let i = start[a]; i < start[a + 1]; i++) {
         const to = state.labels[neighbor[i]];
-        if (weight[i] < 0 || to === from || state.load[to] > MOST_NODES || this.seen.has(to)) continue;
+        if (weight[i] < 0 || to === from || state.load[to] > this.room || this.seen.has(to)) continue;
         const change = state.edgeChange(a, from, to);
         if (change <= best) continue;
         best = change;

@@ -1,64 +1,99 @@
 // Large-neighborhood search (Shaw, 1998) for games of many coalitions.
 //
-// One region of the partition after another is annealed by itself, which is cheap and cannot harm the rest. When
-// that stops paying, the search starts again from a fresh partition, whose better regions go to the incumbent.
+// One region of the partition after another is annealed by itself, and only the parts that gain are kept. Small
+// regions are cheap; large ones find the long chains of moves. Each scale gets the same work.
 import { canonicalLabels } from '../../game.ts';
 import type { Random } from '../../random.ts';
 import { TURN, type Incumbent, type Search } from '../incumbent.ts';
 import { largestLoad, type Problem } from '../problem.ts';
 import { Annealer, coldFor, heatFor, OFFER } from './anneal.ts';
-import type { Assignment } from './assignment.ts';
+import { Assignment } from './assignment.ts';
 import { crossover } from './crossover.ts';
 import { Region } from './region.ts';
 
 const METHOD = 'local-search';
-/** Several quick runs find a narrow optimum more often than one slow run, which favors wide ones. */
-const RUNS = 6;
-const OFFERS = 80;
 const SAMPLES = 200;
-/** A round ends after this many fruitless regions for each coalition. */
-const PATIENCE = 3;
 
-function* improveRegion(state: Assignment, random: Random): Search {
-  const region = new Region(state, random);
+/** The most coalitions in a region, and its annealing runs, each with so many offers for each node. */
+interface Scale {
+  readonly coalitions: number;
+  readonly runs: number;
+  readonly offers: number;
+}
+
+const SCALES: readonly Scale[] = [
+  { coalitions: 12, runs: 6, offers: 80 },
+  { coalitions: 36, runs: 3, offers: 400 },
+  { coalitions: 108, runs: 2, offers: 1000 },
+];
+
+function* improveRegion(state: Assignment, { coalitions, runs, offers }: Scale, random: Random): Search {
+  const region = new Region(state, coalitions, random);
+  yield 10_000 + state.work;
+  state.work = 0;
   if (region.coalitions.length < 2 || region.nodes.length === region.coalitions.length) return;
   const problem = region.problem();
   const annealer = new Annealer(problem, random);
   const before = canonicalLabels(region.labels());
   annealer.state.reset(before);
   const losses = annealer.sampleLosses(SAMPLES);
-  const [hot, cold] = [heatFor(losses, 0.06 * 4 ** random.next()), coldFor(losses)];
+  const [hot, cold] = [heatFor(losses, 0.04 * 4 ** random.next()), coldFor(losses)];
   let after = before;
-  for (let run = 0; run < RUNS; run++) {
-    yield* annealer.cool({ hot, cold, work: OFFERS * OFFER * problem.n });
+  for (let run = 0; run < runs; run++) {
+    yield* annealer.cool({ hot, cold, work: offers * OFFER * problem.n });
     after = crossover(problem, after, annealer.best);
     annealer.state.reset(after);
   }
   if (after.some((c, i) => c !== before[i])) region.apply(after);
 }
 
-export function* regroup(problem: Problem, incumbent: Incumbent, random: Random): Search {
-  const annealer = new Annealer(problem, random);
+/** A fresh partition, improved until small regions stop paying. It may settle in ways that no region can reach. */
+function* freshPartition(annealer: Annealer, from: Int32Array, random: Random): Search<Int32Array> {
   const { state } = annealer;
-  for (let round = 0; ; round++) {
-    // Beside one crowd there are only loners, and no regions: the turns go to other methods.
-    while (largestLoad(problem, incumbent.labels) > problem.total / 2) yield 1000 * TURN;
-    state.reset(incumbent.labels);
-    if (round % 2 === 1) {
-      const losses = annealer.sampleLosses();
-      yield* annealer.melt();
-      yield* annealer.cool({ hot: heatFor(losses, 0.05), cold: coldFor(losses), work: 1000 * OFFER * problem.n });
+  const { n, k } = state.problem;
+  state.reset(from);
+  const losses = annealer.sampleLosses();
+  yield* annealer.melt();
+  yield* annealer.cool({ hot: heatFor(losses, 0.05), cold: coldFor(losses), work: 2000 * OFFER * n });
+  for (let idle = 0; idle < k / 4; idle++) {
+    const before = state.value;
+    yield* improveRegion(state, SCALES[0], random);
+    if (state.value > before) idle = 0;
+  }
+  return state.labels;
+}
+
+/** Beside one crowd there are only loners, and no regions: the turns go to other methods. */
+function* whileLopsided(problem: Problem, incumbent: Incumbent): Search {
+  while (largestLoad(problem, incumbent.labels) > problem.total / 2) yield 1000 * TURN;
+}
+
+export function* regroup(problem: Problem, incumbent: Incumbent, random: Random): Search {
+  // It may differ from the incumbent at the same value: ties lead across the plateaus of small integer weights.
+  const state = new Assignment(problem);
+  const spent = SCALES.map(() => 0);
+  for (let known = -Infinity; ; known = state.value) {
+    if (incumbent.value > known) {
+      yield* whileLopsided(problem, incumbent);
+      state.reset(incumbent.labels);
     }
-    for (let idle = 0; idle < PATIENCE * problem.k; idle++) {
-      const before = state.value;
-      yield* improveRegion(state, random);
-      if (state.value > before) {
-        idle = 0;
-        incumbent.offer(crossover(problem, incumbent.labels, state.labels), METHOD);
-        state.work += 4 * problem.network.neighbor.length + 100 * problem.n;
-      }
-      yield 10_000 + state.work;
-      state.work = 0;
+    const scale = spent.indexOf(Math.min(...spent));
+    for (const work of improveRegion(state, SCALES[scale], random)) {
+      spent[scale] += work;
+      yield work;
     }
+    if (state.value <= incumbent.value) continue;
+    incumbent.offer(state.labels, METHOD);
+    yield 2 * problem.network.neighbor.length + 10 * problem.n;
+  }
+}
+
+/** Gives the incumbent the better regions of one fresh partition after another. */
+export function* restart(problem: Problem, incumbent: Incumbent, random: Random): Search {
+  yield* whileLopsided(problem, incumbent);
+  const annealer = new Annealer(problem, random);
+  for (;;) {
+    const fresh = yield* freshPartition(annealer, incumbent.labels, random);
+    incumbent.offer(crossover(problem, incumbent.labels, fresh), METHOD);
   }
 }
