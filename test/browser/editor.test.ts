@@ -12,6 +12,7 @@ const [IMAGE, LINK] = ['"<img src=x>"', '"[run](command:coal.newFile)"'];
 
 const files = {
   'team.coal': STARTER,
+  'typed.coal': '',
   'hard.coal': hardGame(),
   'markup.coal': `agents ${IMAGE}, ${LINK}\n${IMAGE} -- ${LINK}\n`,
   'survey.csv':
@@ -63,8 +64,28 @@ test("a structure's lens leads to its actions, and the game's lens inserts the b
   await editorText().toMatch(/\{ ana, ben \}\n {2}\{ (?=.*cho).*dee/);
   await user.lens(workbench, 'in the core · welfare 14 · net 14 · equal to the best').waitFor();
 
+  await workbench.editor
+    .locator('.codelens-decoration', { hasText: 'The file holds the best plan (net 14)' })
+    .waitFor();
+
+  await workbench.runCommand('File: Revert File');
   await user.lens(workbench, /^Insert the best plan \(net 14\)/).click();
   await editorText().toContain('structure Best {\n  { ana, ben }\n  { cho, dee, eli }\n}');
+});
+
+test('Enter ends the line after a word that is typed in full, and completes one that is not', async () => {
+  const { keyboard } = workbench.page;
+  const lines = ['agents a, b, c, anabel, ana', 'a -- b', 'b -- c', 'c -- ana', 'apart b, ana', 'stability = nash'];
+  const suggestion = (word: string) =>
+    workbench.page.locator('.suggest-widget.visible .monaco-list-row.focused', { hasText: word });
+  await workbench.openFile('typed.coal');
+  await user.statusItem(workbench).getByText('set k').waitFor();
+  for (const [i, line] of [...lines, 'a -- anab'].entries()) {
+    await keyboard.type(line, { delay: 60 });
+    if (i > 0) await suggestion(line.split(' ').at(-1)!).waitFor();
+    await keyboard.press('Enter');
+  }
+  await editorText().toBe([...lines, 'a -- anabel'].join('\n'));
 });
 
 test('half-typed text keeps its last answers, marked as stale', async () => {

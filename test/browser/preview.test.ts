@@ -6,7 +6,7 @@ import { launchWorkbench, type Workbench } from './workbench.ts';
 
 const BLOCKED = 'P is blocked by {cho, dee, eli}';
 const MARKUP = '<img src=x>';
-const COPIES = ['look', 'apply', 'link', 'drag', 'keys', 'errors', 'insert', 'zoom'];
+const COPIES = ['look', 'apply', 'link', 'drag', 'keys', 'errors', 'zoom'];
 
 /** 2,000 agents in four coalitions, and 20,000 edges. */
 function crowd(): string {
@@ -29,6 +29,7 @@ beforeAll(async () => {
     files: {
       ...Object.fromEntries(COPIES.map((name) => [`${name}.coal`, TEAMS])),
       'markup.coal': TEAMS.replaceAll('cho', `"${MARKUP}"`).replace('backend', '"<b>&amp;"'),
+      'insert.coal': TEAMS.slice(0, TEAMS.indexOf('structure Q')),
       'sized.coal': `size 2..3\n${TEAMS}`,
       'unfit.coal': 'k = 2\nsize 2\nagents a, b, c, d, e, f\n',
       'empty.coal': '',
@@ -124,7 +125,7 @@ test('a plan cannot be dragged, but can be inserted', async () => {
   await user.drag(user.agent('cho'), user.agent('ana'));
   await user.find('#toast').getByText('insert it into the file first').waitFor();
   await user.find('#insert').click();
-  await expect.poll(async () => (await text()).match(/structure/g)?.length).toBe(3);
+  await expect.poll(async () => (await text()).match(/structure/g)?.length).toBe(2);
 });
 
 test('a drag that breaks a rule says so in the headline', async () => {
