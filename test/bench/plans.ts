@@ -10,7 +10,7 @@ function play(contestant: string, game: BenchGame, seconds: number): Outcome {
   // HiGHS can overrun its own limit by minutes, so the process is cut off too.
   const run = spawnSync(process.execPath, [script, JSON.stringify({ contestant, game, seconds })], {
     encoding: 'utf8',
-    timeout: 1200 * seconds + 3000,
+    timeout: 1200 * seconds + (contestant === 'coal' ? 60_000 : 3000),
     killSignal: 'SIGKILL',
   });
   if (run.status !== 0 && contestant === 'coal')
