@@ -5,9 +5,10 @@
 // outsiders and their coalitions. An undecided node would cut at least its edges, less those to chosen outsiders
 // and less its best few to undecided ones; an edge is credited to its busier end only, so that leaves, the usual
 // outsiders, are priced exactly. The cheapest nodes that make up the missing mass give the bound.
+import { weightedDegrees } from '../subnetwork.ts';
 import { mostPairs, roundingMargin } from './bounds.ts';
 import { TURN, type Incumbent, type Search } from './incumbent.ts';
-import { pairsIn, type Problem } from './problem.ts';
+import { pairsIn, rivalCount, type Problem } from './problem.ts';
 
 const METHOD = 'crowd-search';
 const UNDECIDED = -1;
@@ -25,9 +26,8 @@ interface Ties {
 }
 
 function tiesOf(problem: Problem): Ties {
-  const { n, start, neighbor, weight } = problem.network;
-  const degree = new Float64Array(n);
-  for (let a = 0; a < n; a++) for (let i = start[a]; i < start[a + 1]; i++) degree[a] += weight[i];
+  const { start, neighbor, weight } = problem.network;
+  const degree = weightedDegrees(problem.network);
   const credits = Array.from(degree, (busy, a) => {
     const row = [];
     for (let i = start[a]; i < start[a + 1]; i++) {
@@ -207,7 +207,7 @@ class Outsiders {
 
   /** Bounds the branch, sends hopeless nodes to the crowd, and puts the node to branch on first. False ends the branch. */
   private chooseNode(): boolean {
-    const { n, k, least, gain, conflicts } = this.problem;
+    const { n, k, least, gain } = this.problem;
     const { nodes, cost, missing } = this;
     let spare = missing;
     for (let c = 1; c < k; c++) spare -= Math.max(0, least - this.load[c]);
@@ -233,7 +233,7 @@ class Outsiders {
     let urgency = Infinity;
     for (let position = this.decided; position < n; position++) {
       const a = nodes[position];
-      const hasRivals = conflicts.start[a + 1] > conflicts.start[a];
+      const hasRivals = rivalCount(this.problem, a) > 0;
       if (!hasRivals && cost[a] - dearest > room) this.decide(position, CROWD);
       else if ((hasRivals ? -Infinity : cost[a]) < urgency) {
         urgency = hasRivals ? -Infinity : cost[a];

@@ -7,7 +7,7 @@
 //
 // so memory grows with the edges alone. A node stands for `mass` agents who stay together.
 import { introductionGain, type Game } from '../game.ts';
-import { buildNetwork, edgeCount, edgeList, type Network } from '../network.ts';
+import { buildNetwork, edgeList, type Network } from '../network.ts';
 
 /** What a partition of nodes must obey. */
 export interface Limits {
@@ -86,8 +86,8 @@ export function isSized(limits: Limits): boolean {
   return limits.least > 1 || limits.most < limits.total - limits.k + 1;
 }
 
-export function hasConflicts(limits: Limits): boolean {
-  return edgeCount(limits.conflicts) > 0;
+export function rivalCount({ conflicts }: Limits, a: number): number {
+  return conflicts.start[a + 1] - conflicts.start[a];
 }
 
 /** The sum over edges whose ends share a label. */
@@ -102,7 +102,7 @@ export function weightInside(network: Network, labels: Int32Array): number {
   return sum;
 }
 
-function loadsOf(limits: Limits, labels: Int32Array): Int32Array {
+export function loadsOf(limits: Limits, labels: Int32Array): Int32Array {
   const load = new Int32Array(limits.k);
   for (let a = 0; a < limits.n; a++) load[labels[a]] += limits.mass[a];
   return load;

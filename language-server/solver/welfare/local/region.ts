@@ -73,7 +73,8 @@ export class Region {
     this.seen.add(c);
     if (!isNew || this.nodes.length + load[c] > this.room) return;
     this.coalitions.push(c);
-    for (let a = next[head[c]]; this.nodes.push(a) && a !== head[c];) a = next[a];
+    for (let a = next[head[c]]; a !== head[c]; a = next[a]) this.nodes.push(a);
+    this.nodes.push(head[c]);
   }
 
   /** The best move of one of these nodes to a friend outside the region. */

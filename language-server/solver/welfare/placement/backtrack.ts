@@ -1,8 +1,8 @@
 // The complete search for a partition within the limits. Conflicting nodes go first, the most hemmed-in next
 // (Brélaz's DSATUR); after them only the coalitions' loads matter, so dead ends are remembered.
 import type { Budget } from '../../budget.ts';
-import type { Limits } from '../problem.ts';
-import { fill, hardNodes, isPlainlyImpossible, rivalCount, type Placed } from './filler.ts';
+import { rivalCount, type Limits } from '../problem.ts';
+import { fill, hardNodes, isPlainlyImpossible, type Placed } from './filler.ts';
 
 const REMEMBERED = 200_000;
 
@@ -93,8 +93,8 @@ class Backtracking {
 
   /** The coalitions to try, lightest last. Of those that are interchangeable, only one. */
   private optionsOf(node: number): number[] {
-    const { k, mass, most, conflicts } = this.limits;
-    const onlyLoadsMatter = conflicts.start[node] === conflicts.start[node + 1];
+    const { k, mass, most } = this.limits;
+    const onlyLoadsMatter = rivalCount(this.limits, node) === 0;
     const seen = new Set<number>();
     const options: number[] = [];
     this.markRivals(node);

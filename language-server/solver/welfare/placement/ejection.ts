@@ -112,7 +112,11 @@ export class Ejection {
     let over = victims.reduce((sum, b) => sum - mass[b], this.load[c] + mass[a] - this.capacity(c));
     const others = over > 0 ? this.members[c].filter((b) => this.rival[b] !== this.stamp) : [];
     others.sort((b, d) => this.urgency[d] / mass[d] - this.urgency[b] / mass[b]);
-    while (over > 0) over -= mass[victims[victims.push(others.pop()!) - 1]];
+    while (over > 0) {
+      const victim = others.pop()!;
+      victims.push(victim);
+      over -= mass[victim];
+    }
     this.looks += this.members[c].length;
     return victims;
   }

@@ -1,15 +1,11 @@
 // Only nodes with a conflict or a mass above 1 are hard to place. The others are filler, which fits exactly when
 // there is enough of it to bring every coalition up to its least size.
-import type { Limits } from '../problem.ts';
+import { rivalCount, type Limits } from '../problem.ts';
 
 export type Placed = Int32Array | 'impossible' | 'unknown';
 
 export function isPlainlyImpossible({ n, k, total, least, most, mass }: Limits): boolean {
   return n < k || k * least > total || k * most < total || mass.some((m) => m > most);
-}
-
-export function rivalCount({ conflicts }: Limits, a: number): number {
-  return conflicts.start[a + 1] - conflicts.start[a];
 }
 
 /** The nodes that are not filler, breadth first along conflicts, so that each follows a rival where it has one. */
