@@ -123,8 +123,9 @@ export class Workbench {
     await this.page.locator(`.monaco-workbench.${css}`).waitFor();
   }
 
+  /** By the command, which waits until the window's state is stored. The browser's own reload does not. */
   async reload(): Promise<void> {
-    await this.page.reload();
+    await Promise.all([this.page.waitForEvent('load'), this.runCommand('Developer: Reload Window')]);
     await this.ready();
   }
 
