@@ -114,6 +114,15 @@ export function edgeCount(network: Network): number {
   return network.neighbor.length / 2;
 }
 
+/** The position of each edge in the row of its other end. */
+export function reverseEdges({ n, start, neighbor }: Network): Int32Array {
+  const cursor = start.slice(0, n);
+  const reverse = new Int32Array(neighbor.length);
+  // Rows ascend, so an agent is met in the order of its own row.
+  for (let i = 0; i < neighbor.length; i++) reverse[i] = cursor[neighbor[i]]++;
+  return reverse;
+}
+
 /** Each edge once, with `from < to`, in ascending order. */
 export function edgesOf(network: Network): EdgeList {
   const m = edgeCount(network);

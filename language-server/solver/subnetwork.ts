@@ -25,21 +25,30 @@ export function inducedNetwork(network: Network, members: ArrayLike<number>): Ne
   return { n, start, neighbor: neighbor.subarray(0, used), weight: weight.subarray(0, used) };
 }
 
-/** The same agents, with the negative edges only. */
-export function negativeNetwork(network: Network): Network {
+function edgesOfSign(network: Network, sign: 1 | -1): Network {
   const { n, weight } = network;
   const start = new Int32Array(n + 1);
   for (let a = 0; a < n; a++) {
     start[a + 1] = start[a];
-    for (let i = network.start[a]; i < network.start[a + 1]; i++) if (weight[i] < 0) start[a + 1]++;
+    for (let i = network.start[a]; i < network.start[a + 1]; i++) if (sign * weight[i] > 0) start[a + 1]++;
   }
-  const negative = { n, start, neighbor: new Int32Array(start[n]), weight: new Float64Array(start[n]) };
+  const kept = { n, start, neighbor: new Int32Array(start[n]), weight: new Float64Array(start[n]) };
   for (let i = 0, used = 0; used < start[n]; i++) {
-    if (weight[i] >= 0) continue;
-    negative.neighbor[used] = network.neighbor[i];
-    negative.weight[used++] = weight[i];
+    if (sign * weight[i] <= 0) continue;
+    kept.neighbor[used] = network.neighbor[i];
+    kept.weight[used++] = weight[i];
   }
-  return negative;
+  return kept;
+}
+
+/** The same agents, with the positive edges only. */
+export function positiveNetwork(network: Network): Network {
+  return edgesOfSign(network, 1);
+}
+
+/** The same agents, with the negative edges only. */
+export function negativeNetwork(network: Network): Network {
+  return edgesOfSign(network, -1);
 }
 
 /** The sum of the negative edges, below which no cut can go. */

@@ -11,6 +11,7 @@ import { branchAndCut, packCycles } from './cuts/branch-and-cut.ts';
 import { cutGraph } from './cuts/graph.ts';
 import { dollSearch } from './doll.ts';
 import { foesShare, isSized, type Instance } from './instance.ts';
+import { lightCutSearch } from './light-cuts/search.ts';
 import { localSearch } from './local/evolve.ts';
 import { regroup, restart } from './local/regroup.ts';
 import { branchAndPrice } from './pricing/branch-and-price.ts';
@@ -152,6 +153,18 @@ export const SEARCH_METHODS = {
     // With foes, cycle packing is often done sooner.
     delay: (instance) => (foesShare(instance) > 0 ? BEFORE_HIGHS / 3 : 300_000),
     start: ({ instance, incumbent, budget }) => twoCamps(instance, incumbent, budget),
+  },
+  lightCuts: {
+    ownLane: true,
+    handles: { ...PLAIN, side: 'serves' },
+    // Each foe that a partition keeps apart makes more cuts count as light, and a least size makes all of them heavy.
+    share: (instance) =>
+      instance.k > 2 && instance.gain === 0 && instance.n <= 2000 && !isSized(instance) && foesShare(instance) <= 0.02
+        ? 3
+        : 0,
+    // Where friends fall into groups by themselves, cycle packing is done sooner.
+    delay: () => BEFORE_HIGHS / 3,
+    start: ({ instance, incumbent }) => lightCutSearch(instance, incumbent),
   },
   dolls: {
     ownLane: true,

@@ -3,11 +3,10 @@
 // Idea: label agents by their distance from the source, push flow along paths that gain one level a step, and repeat.
 // Invariant: the two directions of an edge have residuals that sum to twice its weight. Source: Dinitz, 1970.
 import type { Budget } from '../budget.ts';
-import type { Network } from '../network.ts';
+import { reverseEdges, type Network } from '../network.ts';
 
 export class MaxFlow {
   private readonly network: Network;
-  /** The position of each edge in the row of its other end. */
   private readonly reverse: Int32Array;
   private readonly residual: Float64Array;
   private readonly level: Int32Array;
@@ -16,15 +15,13 @@ export class MaxFlow {
   private readonly work: Int32Array;
 
   constructor(network: Network) {
-    const { n, start, neighbor } = network;
+    const { n, neighbor } = network;
     this.network = network;
     this.residual = new Float64Array(neighbor.length);
     this.level = new Int32Array(n);
     this.work = new Int32Array(n);
-    this.cursor = start.slice(0, n);
-    this.reverse = new Int32Array(neighbor.length);
-    // Rows ascend, so an agent is met in the order of its own row.
-    for (let i = 0; i < neighbor.length; i++) this.reverse[i] = this.cursor[neighbor[i]]++;
+    this.cursor = new Int32Array(n);
+    this.reverse = reverseEdges(network);
   }
 
   /**

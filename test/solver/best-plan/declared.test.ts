@@ -61,6 +61,7 @@ const EXACT = {
     ({ k, gain }) => k === 2 && gain === 0,
     ({ least, most, total, conflicts }) => least === 1 && most === total - 1 && conflicts.neighbor.length === 0,
   ],
+  lightCuts: [({ gain }) => gain === 0, () => true],
   cyclePacking: [() => true, () => false],
   branchAndCut: [() => true, () => false],
   ruleSearch: [({ side }) => side !== undefined, () => false],

@@ -1,10 +1,12 @@
-// The semidefinite search and branch and price, each alone, and started just below the optimum: a good plan would hide
-// a false bound.
+// The semidefinite search, branch and price and the light cuts, each alone, and started just below the optimum: a good
+// plan would hide a false bound.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { friendsBound } from '../../../language-server/solver/best-plan/bounds.ts';
 import { dollSearch } from '../../../language-server/solver/best-plan/doll.ts';
 import { evaluator, incumbentAt, pairValues } from '../../../language-server/solver/best-plan/instance.ts';
+import { cutsUpTo } from '../../../language-server/solver/best-plan/light-cuts/list.ts';
+import { lightCutSearch } from '../../../language-server/solver/best-plan/light-cuts/search.ts';
 import { branchAndPrice } from '../../../language-server/solver/best-plan/pricing/branch-and-price.ts';
 import { marketOf } from '../../../language-server/solver/best-plan/pricing/market.ts';
 import { SubsetSearch } from '../../../language-server/solver/best-plan/pricing/subsets.ts';
@@ -73,6 +75,42 @@ describe.each(Object.entries(METHODS))('%s', (_, { search, fits }) => {
       runs(12),
     );
   });
+});
+
+const friendships = (n: number, random: Random, heaviest: number) =>
+  allPairs(n).flatMap(([a, b]) => (random.below(2) === 0 ? [[a, b, 1 + random.below(heaviest)]] : []));
+
+test('every light cut is listed once, and no other', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 9 }), fc.nat(), fc.nat(16), (n, seed, heaviest) => {
+      const edges = friendships(n, new Random(seed), 3);
+      const weightOf = (set: number) => edges.reduce((sum, [a, b, w]) => sum + w * (((set >> a) ^ (set >> b)) & 1), 0);
+      const cuts = runSync(cutsUpTo(gameOf(n, edges).network, heaviest, Infinity), budget);
+      const sets = cuts.map(({ members }) => members.reduce((set, a) => set | (1 << a), 0));
+      expect(cuts.map(({ weight }) => weight)).toEqual(sets.map(weightOf).sort((x, y) => x - y));
+      expect(sets.map((set) => Math.min(set, 2 ** n - 1 - set)).sort((x, y) => x - y)).toEqual(
+        range(2 ** (n - 1)).filter((set) => set > 0 && weightOf(set) <= heaviest),
+      );
+    }),
+    runs(100),
+  );
+});
+
+test('light cuts prove how to split 15 friends, whichever coalition is the heaviest', () => {
+  fc.assert(
+    fc.property(fc.noShrink(fc.nat()), fc.integer({ min: 3, max: 7 }), fc.constantFrom(1, 9), (seed, k, heaviest) => {
+      const random = new Random(seed);
+      // Two circles with few ties between them, so that a large coalition can have the lightest cut.
+      const edges = friendships(15, random, heaviest).filter(
+        ([a, b]) => a < 6 === b < 6 || random.below(seed % 9 || 1) === 0,
+      );
+      const instance = instanceOf(gameOf(15, edges), k);
+      const exact = incumbentAt(instance, placed(instance), friendsBound(instance));
+      Array.from(dollSearch(instance, exact));
+      expect(holdsBound(lightCutSearch, instance, placed(instance), exact.value)).toBe(true);
+    }),
+    runs(30),
+  );
 });
 
 test('the search of subsets finds the most profitable', () => {
