@@ -6,6 +6,7 @@ import { benchPlans, printHeader, printRow } from './plans.ts';
 
 const others = {
   large: async () => (await import('./large.ts')).benchLarge(),
+  small: async () => (await import('./small-plans.ts')).benchSmallPlans(),
   stability: async () => (await import('./stability.ts')).benchStability(),
   editor: async () => (await import('./editor.ts')).benchEditor(),
   site: async () => (await import('./site.ts')).benchSite(),

@@ -19,15 +19,30 @@ export function nominations(n: number, random: Random): [number, number, number]
   });
 }
 
-function gameWith(n: number, random: Random, rules: Rule[]): Game {
-  const network = buildSocialNetwork(n, edgeList([]), edgeList(nominations(n, random)));
+/** The same, but circles overlap: pupils stand on a ring, and most of their friends are a few places away. */
+function neighborNominations(n: number, random: Random): [number, number, number][] {
+  const reach = 5 + random.below(8);
+  return range(n).flatMap((a) => {
+    const named = new Set([a]);
+    return [3, 2, 1, 1, -3].slice(0, 3 + random.below(3)).map((weight): [number, number, number] => {
+      let b = a;
+      while (named.has(b))
+        b = weight > 0 && random.next() < 0.7 ? (a + n - reach + random.below(2 * reach + 1)) % n : random.below(n);
+      named.add(b);
+      return [a, b, weight];
+    });
+  });
+}
+
+function gameWith(n: number, random: Random, rules: Rule[], arrows = nominations): Game {
+  const network = buildSocialNetwork(n, edgeList([]), edgeList(arrows(n, random)));
   return { network, strength: 1, rules, deviations: 'any', objective: 'net' };
 }
 
 const FRIEND: Rule = { kind: 'friends', least: 1, except: [] };
 
 /** Even groups in which everyone has a friend. Classes are mixed evenly; small teams need a leader and no lone girl. */
-export function ruledClass(n: number, k: number, seed: number): Game {
+export function ruledClass(n: number, k: number, seed: number, arrows = nominations): Game {
   const random = new Random(seed);
   const some = (share: number) => range(n).filter(() => random.next() < share);
   const [girls, values] = [some(0.5), range(n).map(() => 30 + 10 * random.below(7))];
@@ -50,13 +65,19 @@ export function ruledClass(n: number, k: number, seed: number): Game {
         { kind: 'spread', groups: [girls] },
         { kind: 'spread', groups: [some(0.15)] },
       ];
-  return gameWith(n, random, [
+  const rules: Rule[] = [
     { kind: 'size', least: Math.floor(n / k), most: Math.ceil(n / k) },
     ...mixed,
     { kind: 'average', agents: range(n), values, least: mean - leeway, most: mean + leeway, scale: 10 },
     FRIEND,
     ...range(Math.floor(n / 20)).map((i): Rule => ({ kind: 'apart', agents: [20 * i, 20 * i + 9] })),
-  ]);
+  ];
+  return gameWith(n, random, rules, arrows);
+}
+
+/** Such groups, among pupils whose circles overlap, so that no class suggests itself. */
+export function yearGroup(n: number, k: number, seed: number): Game {
+  return ruledClass(n, k, seed, neighborNominations);
 }
 
 /** Every coalition is a task, with its own size, a pinned member and two skills of five. */
@@ -89,4 +110,4 @@ export function wedding(n: number, _k: number, seed: number): Game {
   ]);
 }
 
-export const RULED_GAMES = { class: ruledClass, projects, wedding };
+export const RULED_GAMES = { class: ruledClass, year: yearGroup, projects, wedding };

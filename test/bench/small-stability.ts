@@ -4,19 +4,14 @@ import type { Rule } from '../../language-server/solver/game.ts';
 import { fewestIntroductions } from '../../language-server/solver/introductions/fewest.ts';
 import { buildSocialNetwork, edgeList } from '../../language-server/solver/network.ts';
 import { NOTION_NAMES } from '../../language-server/solver/notions.ts';
-import { Random } from '../../language-server/solver/random.ts';
+import type { Random } from '../../language-server/solver/random.ts';
 import { bestStablePlan } from '../../language-server/solver/stable-plan/best-stable.ts';
 import { structureOf } from '../solver/verdicts/families.ts';
 import { allPairs, range } from '../support/brute-force.ts';
 import { gameOf } from '../support/games.ts';
+import { picker, provedRow, SECONDS } from './small-games.ts';
 
-const SECONDS = 3;
 const GAMES = 300;
-
-const picker =
-  (random: Random) =>
-  <T>(...choices: T[]) =>
-    choices[random.below(choices.length)];
 
 /** Sparse or dense, a star, a tree or two cliques; a third of them with arrows. */
 function smallNetwork(random: Random, n: number) {
@@ -95,22 +90,9 @@ async function stablePlanStatus(random: Random) {
   return impossible?.kind === 'rules' ? null : status;
 }
 
-async function provedRow(work: string, statusOf: (random: Random) => Promise<string | null>) {
-  const times: number[] = [];
-  for (let seed = 0; times.length < GAMES; seed++) {
-    const start = performance.now();
-    const status = await statusOf(new Random(seed));
-    if (status !== null)
-      times.push(status === 'optimal' || status === 'infeasible' ? performance.now() - start : Infinity);
-  }
-  const proved = times.sort((x, y) => x - y).filter((time) => time < Infinity);
-  const figures = `median ${times[GAMES / 2].toFixed(0)} ms, slowest proof ${proved.at(-1)!.toFixed(0)} ms`;
-  return { work, measured: `${proved.length} of ${GAMES} proved in ${SECONDS} s, ${figures}` };
-}
-
 export async function smallStabilityRows() {
   return [
-    await provedRow('Fewest introductions, 16 agents', introductionStatus),
-    await provedRow('Best stable plan, 14 agents', stablePlanStatus),
+    await provedRow('Fewest introductions, 16 agents', GAMES, introductionStatus),
+    await provedRow('Best stable plan, 14 agents', GAMES, stablePlanStatus),
   ];
 }

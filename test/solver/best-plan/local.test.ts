@@ -5,14 +5,18 @@ import { evaluator, incumbentAt, obeys } from '../../../language-server/solver/b
 import { localSearch } from '../../../language-server/solver/best-plan/local/evolve.ts';
 import { restart } from '../../../language-server/solver/best-plan/local/regroup.ts';
 import { entrantsFor, SEARCH_METHODS } from '../../../language-server/solver/best-plan/methods.ts';
-import { penaltySearch } from '../../../language-server/solver/best-plan/ruled/penalty-search.ts';
+import {
+  deal,
+  PenaltyAnnealer,
+  penaltySearch,
+} from '../../../language-server/solver/best-plan/ruled/penalty-search.ts';
 import { Violations } from '../../../language-server/solver/best-plan/ruled/violations.ts';
 import { compile } from '../../../language-server/solver/best-plan/compile.ts';
 import { isBarred } from '../../../language-server/solver/best-plan/ruled/side.ts';
 import { countOf, canonicalLabels } from '../../../language-server/solver/game.ts';
 import { Random } from '../../../language-server/solver/random.ts';
 import { Incumbent } from '../../../language-server/solver/search/incumbent.ts';
-import { ruledClass } from '../../bench/ruled.ts';
+import { ruledClass, yearGroup } from '../../bench/ruled.ts';
 import { range } from '../../support/brute-force.ts';
 import { gameOf, runs } from '../../support/games.ts';
 import { ruledGames } from '../../support/ruled-games.ts';
@@ -76,6 +80,21 @@ test.each([
   expect(incumbent.found).toBe(true);
 });
 
+test.each([1, 2, 3])('a sketch of year group %i leads to a better plan than more work without one', (seed) => {
+  const instance = instanceOf(yearGroup(240, 8, seed), 8);
+  const annealerAt = () => {
+    const annealer = new PenaltyAnnealer(instance, instance.side, new Random(1));
+    annealer.reset(deal(instance, instance.side, new Random(1)));
+    return annealer;
+  };
+  const [sketched, plain] = [annealerAt(), annealerAt()];
+  const workOf = (steps: Iterable<number>) => [...steps].reduce((sum, work) => sum + work, 0);
+  const work = workOf(sketched.sketch(0, 1000)) + workOf(sketched.cool(0.8, 200, () => {}));
+  expect(workOf(plain.cool(0, 600, () => {}))).toBeGreaterThan(work);
+  expect(obeys(instance, sketched.best)).toBe(true);
+  expect(sketched.bestValue).toBeGreaterThan(plain.bestValue);
+});
+
 test('violations are counted move by move as they are afresh', () =>
   fc.assert(
     fc.property(
@@ -93,7 +112,7 @@ test('violations are counted move by move as they are afresh', () =>
           const [a, b] = [random.below(instance.n), random.below(instance.n + 1) - 1];
           const to = b < 0 ? random.below(instance.k) : labels[b];
           if (to === labels[a]) continue;
-          kept.move(a, to, b);
+          expect(kept.tryMove(a, to, b, Infinity)).toBe(true);
           if (b >= 0) labels[b] = labels[a];
           labels[a] = to;
           fresh.reset(labels);

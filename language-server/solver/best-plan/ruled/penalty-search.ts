@@ -11,21 +11,28 @@ import { friendLists, TOLERANCES } from '../local/anneal.ts';
 import { Assignment } from '../local/assignment.ts';
 import { crossover } from '../local/crossover.ts';
 import { isBarred, kindOf, type Side } from './side.ts';
+import { Sketcher } from './sketch.ts';
 import { Violations } from './violations.ts';
 
 const METHOD = 'local-search';
 /** The members of a coalition that are tried as partners in a swap. */
-const PARTNERS = 5;
+const PARTNERS = 10;
 /** Runs grow from the first number of sweeps to the second for each node: small games gain more from many runs. */
 const SHORTEST = 125;
-const LONGEST = 130;
-/** After each sweep, the weight of a broken constraint rises by this share. */
+const LONGEST = 16;
+/** A run is this much longer than the last, or twice as long if that found nothing. */
+const GROWTH = 1.4;
+/** A sketch takes this many of its quicker sweeps for each of the run's, which then starts this near to cold. */
+const SKETCHED = 6;
+const AFTER_SKETCH = 0.8;
+/** After each sweep, the weight of a broken constraint rises by this share, and by the second once a run is overdue. */
 const RISE = 0.02;
+const OVERDUE_RISE = 0.05;
 /** The others sink by this share of that, so each constraint settles at being broken about this often. */
 const SINK_HOT = 0.35;
 const SINK_COLD = 0.03;
 /** No weight sinks below this share of the temperature, where it has long stopped mattering. */
-const LIGHTEST = 0.1;
+const LIGHTEST = 0.5;
 /** Temperatures, in typical ties of a node. */
 const HOT = 0.24;
 const COLD = 0.12;
@@ -76,6 +83,7 @@ export class PenaltyAnnealer {
   private laxity = 0.1;
   private readonly state: Assignment;
   private readonly violations: Violations;
+  private readonly sketcher: Sketcher;
   private readonly side: Side;
   private readonly random: Random;
   private readonly friendStart: Int32Array;
@@ -87,6 +95,7 @@ export class PenaltyAnnealer {
   constructor(instance: Instance, side: Side, random: Random) {
     this.state = new Assignment(instance);
     this.violations = new Violations(instance, side);
+    this.sketcher = new Sketcher(this.state, this.violations.demands, side, random);
     this.side = side;
     this.random = random;
     this.best = new Int32Array(instance.n);
@@ -94,12 +103,18 @@ export class PenaltyAnnealer {
     this.tie = typicalTie(instance);
     const all = instance.network.weight.reduce((sum, value) => sum + Math.abs(value), instance.gain * instance.total);
     this.heaviest = 1000 * (this.tie + all);
-    this.violations.reweigh(1, 1, this.tie / 2, this.tie / 2);
+    this.violations.reweigh({ up: 1, down: 1, lightest: this.tie / 2, heaviest: this.tie / 2 });
   }
 
   reset(labels: Int32Array): void {
     this.state.reset(labels);
     this.violations.reset(labels);
+  }
+
+  /** Cools from `from` without regard to whether the constraints hold on the way, which is far quicker. */
+  *sketch(from: number, sweeps: number): Steps {
+    yield* this.sketcher.cool(from, sweeps, this.tie, this.heaviest);
+    this.violations.reset(this.state.labels);
   }
 
   /** Cools from `from`, where 0 is hot and 1 is cold. `passed` hears of a better partition after each turn. */
@@ -114,13 +129,14 @@ export class PenaltyAnnealer {
       const temperature = tie * HOT * (COLD / HOT) ** progress;
       for (let a = 0; a < state.instance.n; a++) {
         this.offer(a, temperature);
-        if (state.work + violations.work < TURN) continue;
+        if (state.work < TURN) continue;
         passed();
-        yield state.work + violations.work;
-        state.work = violations.work = 0;
+        yield state.work;
+        state.work = 0;
       }
       const sink = progress < 1 ? this.laxity * RISE * SINK_HOT * (SINK_COLD / SINK_HOT) ** progress : 0;
-      violations.reweigh(1 + RISE, 1 - sink, temperature * LIGHTEST, this.heaviest);
+      const up = 1 + (sweep > sweeps ? OVERDUE_RISE : RISE);
+      violations.reweigh({ up, down: 1 - sink, lightest: temperature * LIGHTEST, heaviest: this.heaviest });
       settled ||= violations.broken === 0 && progress > 0.8;
     }
     this.laxity = Math.max(0.05, Math.min(1, this.laxity * (sweep > sweeps + 1 ? 0.5 : 2)));
@@ -131,29 +147,25 @@ export class PenaltyAnnealer {
     const { state, random, friendStart, side } = this;
     const { labels, load, head, next } = state;
     const { k, mass, gain } = state.instance;
+    const { cost, demands } = this.violations;
     const from = labels[a];
     const friendCount = friendStart[a + 1] - friendStart[a];
     const bits = random.below(2 ** 30);
     let to = friendCount > 0 && bits & 7 ? labels[this.friends[friendStart[a] + random.below(friendCount)]] : from;
-    state.work += 25;
-    if (
-      to === from &&
-      k > 8 &&
-      friendCount > 0 &&
-      bits & 7 &&
-      this.violations.cost[from] + this.violations.relief[a] < 1e-6
-    )
-      return;
+    state.work += 40;
+    if (to === from && k > 8 && friendCount > 0 && bits & 7 && cost[from] + demands.relief[a] < 1e-6) return;
     if (to === from) to = (from + 1 + random.below(k - 1)) % k;
     if (isBarred(side, a, to)) return;
     const tolerance = temperature * TOLERANCES[(bits >>> 3) & 4095];
     const edges = state.edgeChange(a, from, to);
     const alone = edges + gain * mass[a] * (load[to] - load[from] + mass[a]);
     if (load[from] > mass[a] && this.attempt(a, to, -1, alone + tolerance)) return;
+    // A swap is left to the offers of the node that gains more by it.
+    if (edges + demands.relief[a] + (tolerance + cost[from] + cost[to]) / 2 < 0) return;
     for (let tried = 0, first = head[to]; first >= 0 && tried < PARTNERS; tried++) {
       const b = head[to];
       head[to] = next[b];
-      state.work += 12;
+      state.work += 18;
       const shift = mass[a] - mass[b];
       const sizes = gain * shift * (load[to] - load[from] + shift);
       const change = edges + state.edgeChange(b, to, from) - 2 * state.between(a, b) + sizes;
@@ -165,10 +177,13 @@ export class PenaltyAnnealer {
   private attempt(a: number, to: number, b: number, limit: number): boolean {
     const { state, violations } = this;
     const from = state.labels[a];
-    const { cost, relief } = violations;
+    const { cost } = violations;
+    const { relief } = violations.demands;
     if (limit + cost[from] + cost[to] + relief[a] + (b < 0 ? 0 : relief[b]) < 0) return false;
-    if ((b >= 0 && isBarred(this.side, b, from)) || violations.rise(a, to, b, limit) > limit) return false;
-    violations.move(a, to, b);
+    if (b >= 0 && isBarred(this.side, b, from)) return false;
+    const moved = violations.tryMove(a, to, b, limit);
+    state.work += violations.takeWork();
+    if (!moved) return false;
     state.move(a, to);
     if (b >= 0) state.move(b, from);
     this.note();
@@ -200,16 +215,22 @@ export function* penaltySearch(
     if (annealer.bestValue > incumbent.value) incumbent.offer(annealer.best, METHOD);
   };
   annealer.reset(start);
-  for (let run = 0, sweeps = SHORTEST; ; run++, sweeps = Math.min(2 * sweeps, LONGEST * instance.n)) {
+  for (let run = 0, sweeps = SHORTEST; ; run++) {
     const previous = incumbent.labels;
     const reheats = incumbent.found && run % 2 === 1;
     if (reheats) annealer.reset(previous);
-    yield* annealer.cool(reheats || (hint && run === 0) ? 0.2 + 0.4 * random.next() : 0, sweeps, passed);
+    const from = reheats || (hint && run === 0) ? 0.2 + 0.4 * random.next() : 0;
+    // Where rules are so tight that no run has met them, a sketch is too far from doing so.
+    const sketches = incumbent.found && run % 4 !== 3;
+    if (sketches) yield* annealer.sketch(from, SKETCHED * sweeps);
+    yield* annealer.cool(sketches ? AFTER_SKETCH : from, sweeps, passed);
     passed();
     // Crossover renames coalitions, so it cannot follow tasks.
     if (previous.length > 0 && annealer.bestValue > -Infinity && side.tasks === 0) {
       incumbent.offer(crossover(instance, previous, annealer.best), METHOD);
     }
+
+    sweeps = annealer.bestValue > -Infinity ? Math.min(GROWTH * sweeps, LONGEST * instance.n) : 2 * sweeps;
     yield 20 * (instance.n + instance.network.neighbor.length);
   }
 }

@@ -106,6 +106,11 @@ export function amountOfSign({ amounts }: Terms, sign: 1 | -1): number {
   return amounts.reduce((sum, amount) => (sign * amount > 0 ? sum + amount : sum), 0);
 }
 
+/** The median size of an amount: about what one move changes. */
+export function stepOf({ amounts }: Terms): number {
+  return amounts.map(Math.abs).sort()[amounts.length >> 1] ?? 1;
+}
+
 /** The most that one agent adds to the sum, or with `sign` at -1 takes from it. Rounded up, to keep sums whole. */
 export function steepest({ nodes, amounts }: Terms, mass: Int32Array, sign: 1 | -1): number {
   return amounts.reduce((most, amount, i) => Math.max(most, Math.ceil((sign * amount) / mass[nodes[i]])), 0);
