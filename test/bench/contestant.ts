@@ -61,7 +61,7 @@ try {
   } else {
     const request = { k: described.k, method: contestant === 'paper' ? 'paper' : 'auto' } as const;
     const budget = Object.assign(new Budget(seconds), {
-      cores: { count: contestant === 'one-core' ? 1 : cores, crew },
+      cores: { count: cores, crew },
     });
     const solution = await findPlan(game, request, budget, {
       seed: 1,

@@ -8,6 +8,7 @@ import { kroneckerNetwork } from '../../language-server/solver/generate/kronecke
 import { randomNetwork } from '../../language-server/solver/generate/random.ts';
 import { buildNetwork, edgeList, edgesOf, pairKey } from '../../language-server/solver/network.ts';
 import { Random } from '../../language-server/solver/random.ts';
+import { allPairs } from '../support/brute-force.ts';
 import { nominations, RULED_GAMES } from './ruled.ts';
 
 /** Plain JSON, so that a fresh process can build the game. */
@@ -17,6 +18,7 @@ export interface BenchGame {
   network:
     | { kind: 'kronecker'; n: number; seed: number; cover?: number }
     | { kind: 'random' | 'class'; n: number; seed: number }
+    | { kind: 'signed'; n: number; seed: number; density: number; foes: number; heaviest: number }
     | { kind: 'ruled'; game: keyof typeof RULED_GAMES; n: number; seed: number }
     | { kind: 'file'; path: string };
   k: number;
@@ -34,9 +36,19 @@ export function classNetwork(n: number, seed: number) {
   return buildNetwork(n, edgeList([...sums].map(([pair, weight]) => [Math.floor(pair / n), pair % n, weight])));
 }
 
+/** Each pair has an edge by the chance `density`, which is negative by the chance `foes`. */
+function signedNetwork(n: number, seed: number, { density, foes, heaviest }) {
+  const random = new Random(seed);
+  const pairs = allPairs(n).filter(() => random.next() < density);
+  const weight = () => (random.next() < foes ? -1 : 1) * (1 + random.below(heaviest));
+  return buildNetwork(n, edgeList(pairs.map(([a, b]) => [a, b, weight()])));
+}
+
 async function modelOf({ network: source }: BenchGame) {
   if (source.kind === 'file') return (await readNetwork(source.path, readFileSync(source.path))).model;
-  const generate = { kronecker: kroneckerNetwork, random: randomNetwork, class: classNetwork }[source.kind];
+  const generate = { kronecker: kroneckerNetwork, random: randomNetwork, class: classNetwork, signed: signedNetwork }[
+    source.kind
+  ];
   return networkModel(new Array(source.n).fill(''), edgesOf(generate(source.n, source.seed, source)));
 }
 
@@ -75,6 +87,13 @@ export function seededGames(seed: number): BenchGame[] {
     network: { kind: 'random', n, seed },
     k,
   });
+  // Of each kind, about the size that takes one core some seconds.
+  const seconds = (name: string, n: number, k: number, density: number, foes: number, heaviest: number): BenchGame => ({
+    suite: 'seconds',
+    name: `${name}-${n}`,
+    network: { kind: 'signed', n, seed, density, foes, heaviest },
+    k,
+  });
   return [
     ...[
       [10, 3, 0],
@@ -99,6 +118,9 @@ export function seededGames(seed: number): BenchGame[] {
     ...[ruled('wedding', 48, 6), ruled('wedding', 120, 16)],
     ...[pupils(150, 6), pupils(250, 10)].map((game) => ({ ...game, suite: 'large-coalitions' })),
     ...[dense(20, 3), dense(50, 4)],
+    ...[seconds('mixed', 40, 3, 1, 0.5, 10), seconds('mixed', 38, 4, 1, 0.5, 10), seconds('mixed', 70, 2, 1, 0.5, 10)],
+    ...[seconds('cut', 75, 2, 0.5, 1, 1), seconds('foes', 64, 20, 1, 0.8, 1), seconds('sparse', 90, 6, 0.055, 0.4, 1)],
+    ...[seconds('friends', 100, 8, 0.12, 0, 1), { ...seconds('thirds', 45, 3, 0.2, 0.2, 3), size: [15, 15] }],
     ...[kronecker('growth', 10_000, 8), kronecker('growth', 10_000, 8, 1)],
     ...[pupils(120, 30), pupils(300, 60), pupils(600, 150)].map((game) => ({ ...game, suite: 'growth' })),
   ];

@@ -2,7 +2,7 @@
 import { Command, Option } from 'commander';
 import { availableParallelism, cpus } from 'node:os';
 import { folderGames, seededGames } from './games.ts';
-import { benchPlans, printHeader, printRow } from './plans.ts';
+import { ALONE, benchPlans, printHeader, printRow } from './plans.ts';
 
 const others = {
   large: async () => (await import('./large.ts')).benchLarge(),
@@ -18,7 +18,7 @@ const program = new Command('npm run bench --')
   .addOption(new Option('--parts <parts...>', 'what to measure').choices(parts).default(parts))
   .addOption(
     new Option('--rivals <rivals...>', 'whom to play')
-      .choices(['paper', 'highs', 'one-core'])
+      .choices(['paper', 'highs', ...ALONE])
       .default(['paper', 'highs']),
   )
   .option('--cpsat <folder>', 'also play CP-SAT, from a folder in which or-tools-wasm is installed')

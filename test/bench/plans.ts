@@ -7,6 +7,12 @@ import type { BenchGame } from './games.ts';
 
 const script = fileURLToPath(new URL('contestant.ts', import.meta.url));
 
+/**
+ * Coal with one searching thread. Node still compiles and collects garbage on the other cores, unless Linux's `taskset`
+ * holds the whole process to one, as it does for `one-core`.
+ */
+export const ALONE = ['one-thread', 'one-core'];
+
 interface Terms {
   seconds: number;
   /** The folder in which `or-tools-wasm` is installed. */
@@ -15,18 +21,16 @@ interface Terms {
 
 function play(contestant: string, game: BenchGame, { seconds, cpsat }: Terms): Outcome {
   if (contestant === 'highs' && game.network.kind === 'ruled') return { refused: true };
+  const cores = ALONE.includes(contestant) ? 1 : availableParallelism();
+  const [command, ...before] = [...(contestant === 'one-core' ? ['taskset', '-c', '0'] : []), process.execPath];
   // HiGHS can overrun its own limit by minutes, so the process is cut off too.
-  const run = spawnSync(
-    process.execPath,
-    [script, JSON.stringify({ contestant, game, seconds, cpsat, cores: availableParallelism() })],
-    {
-      encoding: 'utf8',
-      timeout: 1200 * seconds + (contestant === 'highs' ? 3000 : contestant === 'cpsat' ? 15_000 : 60_000),
-      killSignal: 'SIGKILL',
-    },
-  );
-  if (run.status !== 0 && contestant === 'coal')
-    throw new Error(`Coal failed on ${game.name}: ${run.stderr || run.signal}`);
+  const run = spawnSync(command, [...before, script, JSON.stringify({ contestant, game, seconds, cpsat, cores })], {
+    encoding: 'utf8',
+    timeout: 1200 * seconds + (contestant === 'highs' ? 3000 : contestant === 'cpsat' ? 15_000 : 60_000),
+    killSignal: 'SIGKILL',
+  });
+  if (run.status !== 0 && (contestant === 'coal' || ALONE.includes(contestant)))
+    throw new Error(`Coal failed on ${game.name}: ${run.stderr || run.signal || run.error}`);
   return JSON.parse(run.stdout.trimEnd().split('\n').at(-1) || '{}');
 }
 
@@ -85,11 +89,10 @@ export function benchPlans(games: BenchGame[], rivals: string[], terms: Terms) {
   console.log();
   const ruled = results.filter(({ game }) => game.network.kind === 'ruled');
   for (const rival of rivals) {
-    const long = results.filter(({ outcomes }) => outcomes[rival].proof > 1000);
-    const fields =
-      rival === 'one-core'
-        ? { 'games that take it a second or more': long }
-        : { games: results, 'games with rules': ruled };
+    const long = results.filter(({ outcomes }) => !(outcomes[rival].proof <= 2000));
+    const fields = ALONE.includes(rival)
+      ? { 'games that take it over 2 s and': long }
+      : { games: results, 'games with rules': ruled };
     for (const [field, rows] of Object.entries(fields)) compare(rival, field, rows, seconds);
   }
 }

@@ -4,7 +4,7 @@ import { withHighs } from '../highs.ts';
 import { edgeCount } from '../network.ts';
 import { Random } from '../random.ts';
 import type { Incumbent } from '../search/incumbent.ts';
-import type { Entrant } from '../search/race.ts';
+import type { Entrant, Purpose } from '../search/race.ts';
 import type { Steps } from '../search/steps.ts';
 import { crowdSearch } from './crowd.ts';
 import { branchAndCut, packCycles } from './cuts/branch-and-cut.ts';
@@ -57,8 +57,8 @@ export interface SearchMethod {
   readonly handles: Readonly<Record<Feature, Handling>>;
   /** It is worth running where any plan will do. */
   readonly findsFirst?: true;
-  /** It seeks a proof, and needs no more from the others than the value to beat. So it may run on another core. */
-  readonly ownLane?: true;
+  /** It needs no more from the others than the value to beat, so it may run on another core. */
+  readonly ownLane?: Purpose;
   /** Its share of the work on an instance; 0 where it does not run. */
   share(instance: Instance): number;
   /** The work for each share that the others do before it starts. */
@@ -108,7 +108,7 @@ export const SEARCH_METHODS = {
       penaltySearch(instance, instance.side!, incumbent, new Random(seed), hint),
   },
   morePenalties: {
-    ownLane: true,
+    ownLane: 'plans',
     handles: { ...PLAIN, side: 'serves', tasks: 'serves' },
     // Where no proof is in reach, a second core is best spent on more runs, which end on different plans.
     share: (instance) => (instance.side && instance.n > 60 && !hasSmallTeams(instance) ? 3 : 0),
@@ -124,6 +124,7 @@ export const SEARCH_METHODS = {
     start: ({ instance, incumbent }) => ruleSearch(instance, instance.side!, incumbent),
   },
   regions: {
+    ownLane: 'plans',
     handles: PLAIN,
     share: (instance) => (!hasRegions(instance) ? 0 : instance.n <= CLASS ? 0.5 : 3),
     delay: settled,
@@ -137,7 +138,7 @@ export const SEARCH_METHODS = {
     start: ({ instance, incumbent, seed }) => restart(instance, incumbent, new Random(seed + 2)),
   },
   crowd: {
-    ownLane: true,
+    ownLane: 'proof',
     // It takes the crowd for coalition 0, which may be a task.
     handles: { ...ALL, side: 'relaxes', tasks: 'unfit', relaxed: 'relaxes' },
     share: (instance) => (instance.gain > 0 && !hasSmallTeams(instance) ? 1 : 0),
@@ -145,7 +146,7 @@ export const SEARCH_METHODS = {
     start: ({ instance, incumbent }) => crowdSearch(instance, incumbent),
   },
   twoCamps: {
-    ownLane: true,
+    ownLane: 'proof',
     handles: { ...PLAIN, side: 'relaxes', tasks: 'relaxes' },
     // Where foes are many it never ends, and sizes it ignores.
     share: (instance) =>
@@ -155,7 +156,7 @@ export const SEARCH_METHODS = {
     start: ({ instance, incumbent, budget }) => twoCamps(instance, incumbent, budget),
   },
   lightCuts: {
-    ownLane: true,
+    ownLane: 'proof',
     handles: { ...PLAIN, side: 'serves' },
     // Each foe that a partition keeps apart makes more cuts count as light, and a least size makes all of them heavy.
     share: (instance) =>
@@ -167,7 +168,7 @@ export const SEARCH_METHODS = {
     start: ({ instance, incumbent }) => lightCutSearch(instance, incumbent),
   },
   dolls: {
-    ownLane: true,
+    ownLane: 'proof',
     handles: ALL,
     // It proves up to about 60 nodes, but not in small teams. Up to 150, where its table ends, only easy ones.
     share: (instance) => (instance.n > 150 ? 0 : instance.n <= 60 && !hasSmallTeams(instance) ? 2 : 0.25),
@@ -175,14 +176,14 @@ export const SEARCH_METHODS = {
     start: ({ instance, incumbent }) => dollSearch(instance, incumbent),
   },
   cyclePacking: {
-    ownLane: true,
+    ownLane: 'proof',
     handles: { ...CUTS, range: 'relaxes' },
     share: (instance) => (suitsCuts(instance) ? 0.5 : 0),
     delay: () => 500_000,
     start: ({ instance, incumbent }) => packCycles(cutGraph(instance, isComplete(instance)), incumbent),
   },
   branchAndCut: {
-    ownLane: true,
+    ownLane: 'proof',
     handles: CUTS,
     // Past 4,000 edges it seldom gets beyond its root, and past 25,000 not through it.
     share(instance) {
@@ -194,7 +195,7 @@ export const SEARCH_METHODS = {
       withHighs((highs) => branchAndCut(instance, cutGraph(instance, isComplete(instance)), incumbent, budget, highs)),
   },
   branchAndPrice: {
-    ownLane: true,
+    ownLane: 'proof',
     handles: { ...PLAIN, range: 'serves' },
     // Its pricing needs foes to keep coalitions small, and cannot hold them to a least size.
     share: (instance) =>
@@ -204,7 +205,7 @@ export const SEARCH_METHODS = {
       withHighs((highs) => branchAndPrice(instance, incumbent, budget, highs)),
   },
   semidefinite: {
-    ownLane: true,
+    ownLane: 'proof',
     handles: CUTS,
     // A step takes time n³, and it needs fifty. It says nothing of friends who may all be together.
     share: (instance) =>
@@ -219,7 +220,7 @@ export const SEARCH_METHODS = {
     start: ({ instance, incumbent }) => semidefiniteSearch(instance, incumbent),
   },
   subsets: {
-    ownLane: true,
+    ownLane: 'proof',
     // It keeps only the best way to place a set of nodes, which a rule on the count of coalitions may then refuse.
     handles: { ...ALL, relaxed: 'unfit' },
     findsFirst: true,
@@ -229,7 +230,7 @@ export const SEARCH_METHODS = {
     start: ({ instance, incumbent }) => subsetProgram(instance, incumbent),
   },
   setPartitioning: {
-    ownLane: true,
+    ownLane: 'plans',
     // Likewise.
     handles: { ...ALL, relaxed: 'unfit' },
     findsFirst: true,

@@ -6,14 +6,12 @@
 // does depends on no real time, and any thread can take it over by playing it again from the start.
 // Invariant: of equally good plans, the one with the earliest stamp is the answer. Bounds go to no lane.
 import type { Incumbent } from './incumbent.ts';
-import { Race, type Entrant } from './race.ts';
+import { Race, type Entrant, type Purpose } from './race.ts';
 
 /** Until this time plans are due at once, as in a plain race, and the lanes keep in step on one thread. */
-export const IN_STEP = 2e7;
-/** After it, a thread may get this many times as far as the slowest before it has to wait. */
-const LEAD = 2;
-
-const dueAt = (stamp: number): number => (stamp < IN_STEP ? stamp : LEAD * stamp);
+export const IN_STEP = 4e6;
+/** After it, the others may get this many times as far as a lane before they have to wait for it. */
+const LEAD: Record<Purpose, number> = { plans: 2, proof: 16 };
 
 export interface StampedPlan {
   readonly labels: Int32Array;
@@ -56,6 +54,8 @@ export class Lanes {
   /** How far each lane is known to have come, on any thread. */
   readonly clocks: number[];
   readonly shares: readonly number[];
+  private readonly delays: readonly number[];
+  private readonly leads: readonly number[];
   private readonly shared: Incumbent;
   private readonly start: Incumbent;
   private readonly entrantsOn: (incumbent: Incumbent) => readonly Entrant[];
@@ -70,7 +70,9 @@ export class Lanes {
     this.shared = shared;
     this.start = shared.copy();
     this.entrantsOn = entrantsOn;
-    this.clocks = lanes.map((entrants) => Math.min(...entrants.map(({ delay }) => delay)));
+    this.delays = lanes.map((entrants) => Math.min(...entrants.map(({ delay }) => delay)));
+    this.clocks = [...this.delays];
+    this.leads = lanes.map((entrants) => LEAD[entrants[0]?.ownLane ?? 'plans']);
     this.shares = lanes.map((entrants) => entrants.reduce((sum, { share }) => sum + share, 0));
   }
 
@@ -84,12 +86,20 @@ export class Lanes {
     );
   }
 
-  /** Runs the lanes that it owns, and any other until its new owner has overtaken it. */
+  /** The work that it would take to play a lane again. */
+  done(lane: number): number {
+    return this.shares[lane] * (this.clocks[lane] - this.delays[lane]);
+  }
+
+  /** Runs the lanes that it owns, and any other that it has begun until its new owner has overtaken it. */
   own(owns: (lane: number) => boolean): void {
     this.clocks.forEach((clock, lane) => {
       const copy = this.copies.get(lane);
       if (copy === undefined && clock < Infinity && owns(lane)) this.open(lane);
-      if (copy !== undefined && (clock === Infinity || (!owns(lane) && clock > copy.race.clock))) {
+      if (
+        copy !== undefined &&
+        (clock === Infinity || (!owns(lane) && (clock > copy.race.clock || this.done(lane) === 0)))
+      ) {
         copy.race.close();
         this.copies.delete(lane);
       }
@@ -102,7 +112,8 @@ export class Lanes {
     for (const [each, { race }] of this.copies) {
       if (race.clock < stamp || (race.clock === stamp && each < lane)) [lane, stamp] = [each, race.clock];
     }
-    if (lane < 0 || this.clocks.some((clock, other) => other !== lane && dueAt(clock) < stamp)) return undefined;
+    if (lane < 0 || this.clocks.some((clock, other) => other !== lane && this.dueAt(clock, other) < stamp))
+      return undefined;
     const copy = this.copies.get(lane)!;
     const { incumbent, race } = copy;
     this.deliver(copy, stamp);
@@ -131,6 +142,10 @@ export class Lanes {
     for (const { race } of this.copies.values()) race.close();
   }
 
+  private dueAt(stamp: number, lane: number): number {
+    return stamp < IN_STEP ? stamp : this.leads[lane] * stamp;
+  }
+
   private open(lane: number): void {
     const incumbent = this.start.copy();
     const race = new Race(inLanes(this.entrantsOn(incumbent))[lane], incumbent);
@@ -139,9 +154,9 @@ export class Lanes {
 
   private deliver(copy: Copy, now: number): void {
     let best: StampedPlan | undefined;
-    for (const plan of copy.inbox) if (dueAt(plan.stamp) < now && isBetter(plan, best)) best = plan;
+    for (const plan of copy.inbox) if (this.dueAt(plan.stamp, plan.lane) < now && isBetter(plan, best)) best = plan;
     if (best === undefined) return;
-    copy.inbox = copy.inbox.filter(({ stamp }) => dueAt(stamp) >= now);
+    copy.inbox = copy.inbox.filter(({ stamp, lane }) => this.dueAt(stamp, lane) >= now);
     copy.incumbent.accept(best.labels, best.method);
   }
 

@@ -29,20 +29,22 @@ function* stint(lanes: Lanes): Steps<boolean> {
 }
 
 /** Moves lanes from the most loaded thread to the least for as long as that evens them out. Thread 0 is this one. */
-function balance(owners: number[], { clocks, shares }: Lanes, threads: readonly number[]): void {
+function balance(owners: number[], lanes: Lanes, threads: readonly number[]): void {
+  const { clocks, shares } = lanes;
   const load = (thread: number): number =>
     shares.reduce((sum, share, lane) => sum + (owners[lane] === thread && clocks[lane] < Infinity ? share : 0), 0);
   for (;;) {
     const byLoad = threads.toSorted((a, b) => load(a) - load(b));
     const [light, heavy] = [byLoad[0], byLoad.at(-1)!];
     const gap = load(heavy) - load(light);
-    // A move means playing a lane again, so it has to take a fair part off the heavier thread.
     const relief = (lane: number): number => Math.min(shares[lane], gap - shares[lane]);
+    // A lane that has begun must be played again, so it has to take a larger part off the heavier thread.
+    const pays = (lane: number): boolean => relief(lane) > load(heavy) / (lanes.done(lane) > 0 ? 5 : 10);
     const movable = [...owners.keys()].filter(
-      (lane) => owners[lane] === heavy && clocks[lane] < Infinity && relief(lane) > load(heavy) / 10,
+      (lane) => owners[lane] === heavy && clocks[lane] < Infinity && pays(lane),
     );
     if (movable.length === 0) return;
-    owners[movable.reduce((best, lane) => (relief(lane) >= relief(best) ? lane : best))] = light;
+    owners[movable.sort((a, b) => lanes.done(a) - lanes.done(b) || relief(b) - relief(a))[0]] = light;
   }
 }
 

@@ -3,13 +3,16 @@
 // Turns are dealt by counted work and never by the clock, so a race that finishes always finishes the same way.
 import type { Steps } from './steps.ts';
 
+/** What an entrant is there to find. One that seeks a proof finds a better plan only by chance. */
+export type Purpose = 'plans' | 'proof';
+
 export interface Entrant {
   /** Its part of the work, relative to the other entrants. */
   readonly share: number;
   /** The work for each share that the others do before this one starts. */
   readonly delay: number;
   /** It can do without the others' latest plans, and so may run on another core: see lanes.ts. */
-  readonly ownLane?: boolean;
+  readonly ownLane?: Purpose;
   start(): Steps;
 }
 

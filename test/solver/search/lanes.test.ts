@@ -25,7 +25,7 @@ function climbers(seed: number, count: number) {
     range(count).map((lane) => ({
       share: 1 + (lane % 3),
       delay: (lane * IN_STEP) / 3,
-      ownLane: lane > 0,
+      ownLane: [undefined, 'proof', 'plans'][lane && 1 + (lane % 2)],
       *start() {
         const random = new Random(seed + lane);
         for (let mark = lane, turn = 0; turn < 400; turn++) {
@@ -91,6 +91,22 @@ test('the answer is the same on any number of threads, however they are timed, a
     runs(12),
   );
   expect(helped).toBeGreaterThan(6);
+});
+
+test.each([
+  ['plans', 2],
+  ['proof', 16],
+] as const)('a lane that stands still, and is there for %s, lets the others get %i times as far', (ownLane, lead) => {
+  function* start() {
+    for (;;) yield IN_STEP;
+  }
+  const lanes = new Lanes(new Incumbent(() => 0, Infinity), () => [
+    { share: 1, delay: 0, start },
+    { share: 1, delay: 3 * IN_STEP, ownLane, start },
+  ]);
+  lanes.own((lane) => lane === 0);
+  while (lanes.turn() !== undefined);
+  expect(lanes.clocks).toEqual([(3 * lead + 1) * IN_STEP, 3 * IN_STEP]);
 });
 
 test('real threads give the plan that one does, among many that tie', async () => {
