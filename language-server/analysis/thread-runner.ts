@@ -11,6 +11,8 @@ import { bareJobOf, type BareJob } from './bare-job.ts';
 
 /** The milliseconds that a search has to wind up: once cancelled, once stopped, and at least once its time is up. */
 const GRACE = { cancelled: 60, stopped: 300, expired: 100 };
+/** After a busy spell of this thread, timers run before messages. An answer that is already waiting gets in by then. */
+const LAST_CALL = 5;
 /** The share of its time by which a search may run over. */
 const OVERRUN = 0.1;
 const LONGEST_TIMER = 2 ** 31 - 1;
@@ -98,15 +100,16 @@ async function supervise(thread: Thread, job: BareJob, options: RunOptions<Quest
   let [started, deadline, overstayed] = [0, Infinity, false];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
+  const terminate = (): void => {
+    overstayed = true;
+    void thread.end();
+  };
   const allow = (milliseconds: number): void => {
     // Before the search begins there is nothing to fall back on, and a worker that is still starting is worth keeping.
     if (last === undefined || milliseconds > LONGEST_TIMER || performance.now() + milliseconds >= deadline) return;
     deadline = performance.now() + milliseconds;
     clearTimeout(timer);
-    timer = setTimeout(() => {
-      overstayed = true;
-      void thread.end();
-    }, milliseconds);
+    timer = setTimeout(() => (timer = setTimeout(terminate, LAST_CALL)), milliseconds);
   };
   const heedSignals = (): void => {
     if (!options.cancel?.aborted && !options.stop?.aborted) return;

@@ -1,6 +1,7 @@
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { PlanReport } from '../../language-server/analysis/report.ts';
 import { bareJobOf } from '../../language-server/analysis/bare-job.ts';
+import { ThreadRunner } from '../../language-server/analysis/thread-runner.ts';
 import { WorkerDied, WorkerRunner } from '../../language-server/analysis/worker-runner.ts';
 import { InputError } from '../../language-server/model/input-error.ts';
 import { WAYS } from './fixtures/ways.ts';
@@ -126,6 +127,23 @@ describe('a wayward worker', () => {
     const reasons = await Promise.all(jobs.map((job) => job.catch((error) => error.name)));
     expect(reasons).toEqual(['AbortError', 'AbortError']);
   });
+});
+
+test('a worker whose answer waits behind its overdue timer is kept', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const thread = { alive: true, latency: 0, begin: vi.fn(), interrupt() {}, release() {}, end: vi.fn() };
+  const stop = new AbortController();
+  const answer = new ThreadRunner(() => thread).run(jobOf(TEAM, solving, Infinity), { stop: stop.signal });
+  await vi.advanceTimersByTimeAsync(0);
+  const [, listener] = thread.begin.mock.calls[0];
+  listener.message({ kind: 'progress', report: 'first' });
+  stop.abort();
+  vi.advanceTimersToNextTimer();
+  listener.message({ kind: 'done', report: 'last' });
+  expect(await answer).toBe('last');
+  vi.runAllTimers();
+  expect(thread.end).not.toHaveBeenCalled();
 });
 
 test('a worker that cannot start is reported', async () => {
