@@ -1,5 +1,5 @@
 // Runs lanes on several threads. The search's own thread deals the lanes out by their shares, and passes all news on.
-// A helper that fails costs only time: its lanes are played again elsewhere.
+// A helper that fails, or never starts, costs only time: its lanes are played again elsewhere.
 import type { Cores } from '../budget.ts';
 import type { Line } from './crew.ts';
 import { IN_STEP, type Lanes, type News } from './lanes.ts';
@@ -51,13 +51,16 @@ function balance(owners: number[], lanes: Lanes, threads: readonly number[]): vo
 /** @param job What a helper needs to build the same lanes. */
 export function* lead(lanes: Lanes, cores: Cores | undefined, job: () => unknown): Steps {
   const owners = lanes.clocks.map(() => 0);
-  const helpers = new Map<number, { line: Line<News, Orders>; told: number }>();
+  const helpers = new Map<number, { line: Line<News, Orders>; told: number; heard: boolean }>();
   let threads = Array.from({ length: Math.min(cores?.count ?? 1, owners.length) }, (_, thread) => thread);
 
   function exchange({ crew }: Cores): void {
-    for (const [thread, { line }] of helpers) {
-      line.take().forEach((news) => lanes.hear(news));
-      if (!line.closed) continue;
+    for (const [thread, helper] of helpers) {
+      for (const news of helper.line.take()) {
+        lanes.hear(news);
+        helper.heard = true;
+      }
+      if (!helper.line.closed) continue;
       helpers.delete(thread);
       threads = threads.filter((other) => other !== thread);
       owners.forEach((owner, lane) => (owners[lane] = owner === thread ? 0 : owner));
@@ -66,7 +69,7 @@ export function* lead(lanes: Lanes, cores: Cores | undefined, job: () => unknown
     for (const thread of threads.slice(1)) {
       const owned = [...owners.keys()].filter((lane) => owners[lane] === thread);
       if (owned.length > 0 && !helpers.has(thread))
-        helpers.set(thread, { line: crew.hire(thread - 1, job()), told: 0 });
+        helpers.set(thread, { line: crew.hire(thread - 1, job()), told: 0, heard: false });
       const helper = helpers.get(thread);
       if (helper === undefined) continue;
       const { news, told } = lanes.news(helper.told);
@@ -76,9 +79,11 @@ export function* lead(lanes: Lanes, cores: Cores | undefined, job: () => unknown
   }
 
   try {
-    while (!lanes.finished) {
-      lanes.own((lane) => owners[lane] === 0);
+    for (let waited = false; !lanes.finished;) {
+      // Rather than wait for a helper that may never come, it stands in.
+      lanes.own((lane) => owners[lane] === 0 || (waited && !helpers.get(owners[lane])?.heard));
       const busy = yield* stint(lanes);
+      waited ||= !busy;
       if (threads.length === 1 || lanes.finished || Math.min(...lanes.clocks) < IN_STEP) continue;
       yield* waitFor(busy ? cores!.crew.breathe() : rest());
       exchange(cores!);

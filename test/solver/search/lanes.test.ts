@@ -41,7 +41,7 @@ function climbers(seed: number, count: number) {
   return { shared, lanes };
 }
 
-/** Threads that take turns, and get their messages, at random. Helpers may die. */
+/** Threads that take turns, and get their messages, at random. Helpers may die, or never start. */
 async function answerOn(cores: number, seed: number, count: number, timing: Random, mortal: boolean) {
   const mail: (() => void)[][] = [];
   const channel = (deliver) => {
@@ -62,6 +62,7 @@ async function answerOn(cores: number, seed: number, count: number, timing: Rand
       let life = mortal ? timing.below(30) : Infinity;
       const post = channel((message) => (life-- > 0 ? onMessage(message) : onExit()));
       hired++;
+      if (mortal && timing.below(3) === 0) return () => {};
       return channel(desk(post, (_job, line) => drive(follow(climbers(seed, count).lanes, line, breathe))));
     },
   });
@@ -73,7 +74,7 @@ async function answerOn(cores: number, seed: number, count: number, timing: Rand
   return { answer: [[...shared.labels], shared.proved], hired };
 }
 
-test('the answer is the same on any number of threads, however they are timed, and if helpers die', async () => {
+test('the answer is the same on any number of threads, however they are timed, and if helpers fail', async () => {
   let helped = 0;
   await fc.assert(
     fc.asyncProperty(
