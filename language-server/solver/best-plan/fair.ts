@@ -2,13 +2,19 @@
 //
 // A floor on utility is a side constraint, so both stages are searches for net. Three take turns: the best net at the
 // least utility reached so far, any plan just above it, and any plan halfway to its bound, which is a bisection.
+// Among up to 20 nodes, a search over subsets settles the first stage for all floors at once.
 // Invariant: `bound` holds for all plans at the floor, and the floor only rises, so an earlier bound stays true.
-import { introductionGain, type Game } from '../game.ts';
+import { canonicalLabels, introductionGain, type Game } from '../game.ts';
 import type { Solution } from '../results.ts';
+import { exactly, taskCount } from '../rules.ts';
 import { race, type Entrant } from '../search/race.ts';
 import { within, type Steps } from '../search/steps.ts';
 import { NetSearch, type NetQuestion } from './net-search.ts';
 import { compile } from './compile.ts';
+import { planNet } from './instance.ts';
+import { fairestBySubsets } from './subsets/fairest.ts';
+import { METHOD } from './subsets/program.ts';
+import { MOST_NODES } from './subsets/table.ts';
 
 /** The work that the first trial of a bisection may take. It doubles with each bisection. */
 const FIRST_TRIAL = 2_000_000;
@@ -86,10 +92,15 @@ export class FairSearch {
 
   run(): Steps {
     const entrant = (share: number, start: () => Steps): Entrant => ({ share, delay: 0, start });
-    return race(
-      [entrant(1, () => this.raiseNet()), entrant(1, () => this.raiseLeast()), entrant(0.5, () => this.bisect())],
-      this,
-    );
+    const entrants = [
+      entrant(1, () => this.raiseNet()),
+      entrant(1, () => this.raiseLeast()),
+      entrant(0.5, () => this.bisect()),
+    ];
+    const nodes = compile(this.question.game, this.question.k)?.instance.n ?? Infinity;
+    // It is sure to end, but most games are settled in less than its tables take.
+    if (nodes <= MOST_NODES) entrants.push({ share: 20, delay: 300_000 + 5 * 2 ** nodes, start: () => this.exhaust() });
+    return race(entrants, this);
   }
 
   private get least(): number {
@@ -108,19 +119,44 @@ export class FairSearch {
   }
 
   private take({ labels, net, incumbent }: NetSearch): void {
-    const least = labels ? leastUtility(this.question.game, labels) : -Infinity;
-    if (labels && (least > this.least || (least === this.least && net > this.plan!.net))) {
-      this.plan = { labels, least, net, method: incumbent.method };
-    }
+    if (labels) this.consider(labels, net, incumbent.method);
     this.onChange();
   }
 
-  /** Runs a search for as long as the least utility stays below `limit`. */
-  private *below(limit: number, search: NetSearch): Steps {
+  private consider(labels: Int32Array, net: number, method: string): void {
+    const least = leastUtility(this.question.game, labels);
+    if (least > this.least || (least === this.least && net > this.plan!.net))
+      this.plan = { labels, least, net, method };
+  }
+
+  /** Settles the least utility by subsets: count by count, where rules depend on the count. */
+  private *exhaust(): Steps {
+    const { game, k } = this.question;
+    const { fewest, k: most, relaxed } = compile(game, k)!.instance;
+    const ranges = relaxed ? Array.from({ length: most - fewest + 1 }, (_, i) => exactly(fewest + i)) : [k];
+    const offer = (labels: Int32Array): void => {
+      this.consider(canonicalLabels(labels, taskCount(game.rules)), planNet(game, labels), METHOD);
+      this.onChange();
+    };
+    for (const range of ranges) {
+      const compiled = compile(game, range);
+      if (compiled === null) continue;
+      for (const work of fairestBySubsets(game, compiled, { least: () => this.least, offer })) {
+        yield work;
+        if (this.least >= this.leastBound) return;
+      }
+    }
+    if (this.plan === undefined) this.bound = -Infinity;
+    else this.leastBound = this.least;
+    this.onChange();
+  }
+
+  /** Runs a search for as long as the least utility stays below `limit`, and it is not moot. */
+  private *below(limit: number, search: NetSearch, isMoot = (): boolean => false): Steps {
     const steps = search.run();
     for (const work of steps) {
       yield work;
-      if (this.least >= limit) return;
+      if (this.least >= limit || isMoot()) return;
     }
   }
 
@@ -138,7 +174,7 @@ export class FairSearch {
     search.incumbent.onChange = (): void => this.take(search);
     this.take(search);
     yield 20_000;
-    yield* this.below(floor, search);
+    yield* this.below(floor, search, () => floor > this.leastBound);
     if (search.bound > -Infinity) return;
     this.leastBound = Math.min(this.leastBound, floor - 1);
     this.onChange();

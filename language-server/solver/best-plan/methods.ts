@@ -17,9 +17,9 @@ import { regroup, restart } from './local/regroup.ts';
 import { branchAndPrice } from './pricing/branch-and-price.ts';
 import { penaltySearch } from './ruled/penalty-search.ts';
 import { ruleSearch } from './ruled/rule-search.ts';
-import { MOST_TASKS, subsetProgram } from './subsets/program.ts';
+import { subsetProgram } from './subsets/program.ts';
 import { MOST_NODES } from './subsets/table.ts';
-import { FEW_NODES, partitionIntoTeams, SMALL_TEAM } from './teams/partitioning.ts';
+import { partitionIntoTeams, SMALL_TEAM } from './teams/partitioning.ts';
 import { twoCamps } from './two-camps.ts';
 import { semidefiniteSearch } from './semidefinite/search.ts';
 
@@ -85,7 +85,7 @@ const isComplete = ({ n, gain, network }: Instance): boolean =>
 /** Cuts know nothing of sizes, and without a variable for every pair nothing of introductions. */
 const suitsCuts = (instance: Instance): boolean =>
   (instance.gain === 0 || isComplete(instance)) && !hasSmallTeams(instance);
-const suitsSubsets = ({ n, side }: Instance): boolean => n <= MOST_NODES && (side?.tasks ?? 0) <= MOST_TASKS;
+const suitsSubsets = ({ n }: Instance): boolean => n <= MOST_NODES;
 /** A region of a dozen coalitions is only a part of the partition from here on. */
 const hasRegions = ({ k }: Instance): boolean => k >= 12;
 /** About the work that annealing takes to give the partition its shape. */
@@ -236,7 +236,7 @@ export const SEARCH_METHODS = {
     findsFirst: true,
     share(instance) {
       const { n, side } = instance;
-      if (!hasSmallTeams(instance)) return n <= FEW_NODES && !suitsSubsets(instance) ? 4 : 0;
+      if (!hasSmallTeams(instance)) return 0;
       // Under side constraints it also finds better teams than annealing does.
       return side ? 8 : n <= CLASS ? 4 : 2;
     },

@@ -3,57 +3,64 @@
 // Each next coalition holds the lowest node that is left, so after j coalitions the first j nodes are gone, and all
 // layers together take about 3^n / 4 steps. Few are needed as a rule: prices (teams/prices.ts) bound what the nodes that
 // are left can be worth, and rule out most coalitions and most states.
+// The layers do not record which tasks are done, so with tasks they are only bounds. Plans are read from them backward,
+// best first, until the coalitions of one can be matched to the tasks.
 import { bitCount, bitsOf, lowestBit } from '../../bits.ts';
 import type { Incumbent } from '../../search/incumbent.ts';
 import { TURN, type Steps } from '../../search/steps.ts';
 import { valueWithinNodes, type Instance } from '../instance.ts';
 import { findPrices, type Prices } from '../teams/prices.ts';
-import { halves, SubsetTable, sumOver } from './table.ts';
+import { CloseSets } from './close.ts';
+import { Seating } from './seating.ts';
+import { SubsetTable, sumOver } from './table.ts';
+import { nextTwins } from './twins.ts';
 
-const METHOD = 'dynamic-programming';
-/** There is a table for each set of tasks. */
-export const MOST_TASKS = 3;
+export const METHOD = 'dynamic-programming';
+
+/** The last coalitions of a plan. */
+interface Ending {
+  readonly nodes: number;
+  readonly worth: number;
+  readonly shortfall: number;
+  readonly seating: Seating;
+}
 
 class Program {
   private readonly instance: Instance;
   private readonly table: SubsetTable;
-  private readonly prices: Prices;
+  private readonly ceiling: number;
   private readonly incumbent: Incumbent;
-  private readonly tasks: number;
   private readonly offset: number;
-  private readonly costs: Float64Array;
-  /** `best[j][done][left >> j]`: the most that j coalitions are worth which do the tasks `done` and leave `left`. */
-  private readonly best: (Float64Array | undefined)[][];
-  /** The coalitions that a better plan could hold, by kind and lowest node. */
-  private readonly close: number[][][];
-  /** The fewest and the most nodes in a close coalition. Rules often narrow these far more than sizes do. */
-  private smallest = Infinity;
-  private largest = 0;
+  private readonly twins: Float64Array;
+  private readonly close: CloseSets;
+  /**
+   * Of j coalitions that leave `left`, `layers[j]` has the most that they are worth at `2 * (left >> j)`, and after that
+   * the least that they fall short. With tasks, those may be different coalitions.
+   */
+  private readonly layers: Float64Array[] = [];
   private work = 0;
 
   constructor(instance: Instance, table: SubsetTable, prices: Prices, incumbent: Incumbent) {
     this.instance = instance;
     this.table = table;
-    this.prices = prices;
+    this.ceiling = prices.ceiling;
     this.incumbent = incumbent;
-    this.tasks = instance.side?.tasks ?? 0;
     this.offset = valueWithinNodes(instance);
-    this.costs = halves(prices.prices.subarray(0, instance.n));
-    this.best = Array.from({ length: instance.k + 1 }, () => []);
-    this.close = Array.from({ length: this.tasks + 1 }, () => Array.from(instance.mass, () => []));
+    this.twins = nextTwins(instance.n, table);
+    this.close = new CloseSets(instance.n, table, prices, this.allowance);
   }
 
   *run(): Steps {
-    const { n, k } = this.instance;
-    for (let kind = 0; kind <= this.tasks; kind++) yield this.strike(kind);
-    this.expand(0, 0, 2 ** n - 1, 0);
-    for (let j = 1; j < k; j++) {
-      for (const [done, layer] of this.best[j].entries()) {
-        for (let index = 1; layer !== undefined && index < layer.length;) {
-          index = this.expandSome(j, done, layer, index);
-          yield this.work;
-          this.work = 0;
-        }
+    const { n, k, fewest } = this.instance;
+    yield this.close.work;
+    this.addLayer().fill(0, 2 * (2 ** n - 1));
+    for (let j = 0; j < k; j++) {
+      if (j + 1 >= fewest) yield* this.finish(j);
+      if (j + 1 === k) break;
+      this.addLayer();
+      for (let index = 1; index < 2 ** (n - j);) {
+        index = this.expandSome(j, index);
+        yield this.takeWork();
       }
     }
     this.incumbent.tighten(-Infinity, METHOD);
@@ -61,120 +68,130 @@ class Program {
 
   /** How far a better plan's coalitions may fall short of the best profit, in all. */
   private get allowance(): number {
-    return this.prices.ceiling - (this.incumbent.toBeat + 1 - this.offset);
+    return this.ceiling - (this.incumbent.toBeat + 1 - this.offset);
   }
 
-  private taskCost(done: number): number {
-    return bitsOf(done).reduce((sum, task) => sum + this.prices.prices[this.instance.n + task], 0);
+  private isInOrder(left: number): boolean {
+    return (sumOver(this.twins, left) & ~left) === 0;
   }
 
-  /** Takes a kind from the sets that fall too far short as such, and lists the others. Returns the work. */
-  private strike(kind: number): number {
-    const { kinds, value } = this.table;
-    const floor = this.prices.profit - this.allowance + this.taskCost(kind < this.tasks ? 1 << kind : 0);
-    for (let set = 1; set < kinds.length; set++) {
-      if (((kinds[set] >> kind) & 1) === 0) continue;
-      if (value[set] - sumOver(this.costs, set) < floor) kinds[set] &= ~(1 << kind);
-      else this.keep(kind, set);
-    }
-    return 5 * kinds.length;
+  private takeWork(): number {
+    const { work } = this;
+    this.work = 0;
+    return work;
   }
 
-  private keep(kind: number, set: number): void {
-    this.close[kind][lowestBit(set)].push(set);
-    this.smallest = Math.min(this.smallest, bitCount(set));
-    this.largest = Math.max(this.largest, bitCount(set));
+  private addLayer(): Float64Array {
+    const layer = new Float64Array(2 << (this.instance.n - this.layers.length)).fill(Infinity);
+    for (let at = 0; at < layer.length; at += 2) layer[at] = -Infinity;
+    this.layers.push(layer);
+    this.work += 2 * layer.length;
+    return layer;
   }
 
   /** One turn through a layer. Returns where to go on. */
-  private expandSome(j: number, done: number, layer: Float64Array, index: number): number {
-    const all = 2 ** this.instance.n - 1;
-    const floor = j * this.prices.profit + this.taskCost(done) - this.allowance;
-    for (; index < layer.length && this.work < TURN; index++, this.work += 2) {
-      if (layer[index] === -Infinity || layer[index] - sumOver(this.costs, all ^ (index << j)) < floor) continue;
-      this.expand(j, done, index << j, layer[index]);
+  private expandSome(j: number, index: number): number {
+    const { k, fewest } = this.instance;
+    const { smallest, largest } = this.close;
+    const { allowance } = this;
+    const layer = this.layers[j];
+    const [least, most] = [Math.max(2, fewest - j) * smallest, (k - j) * largest];
+    for (; 2 * index < layer.length && this.work < TURN; index++, this.work += 2) {
+      const worth = layer[2 * index];
+      if (worth === -Infinity || layer[2 * index + 1] > allowance) continue;
+      if (bitCount(index) < least || bitCount(index) > most || !this.isInOrder(index << j)) continue;
+      this.expand(j, index << j, worth, layer[2 * index + 1], allowance);
     }
     return index;
   }
 
-  /** Adds every next coalition to the j that leave `left`. */
-  private expand(j: number, done: number, left: number, worth: number): void {
-    const { k, fewest } = this.instance;
-    const { kinds, value } = this.table;
-    this.work += 10;
-    if (bitCount(left) < (fewest - j) * this.smallest || bitCount(left) > (k - j) * this.largest) return;
-    for (let kind = 0; kind <= this.tasks; kind++) {
-      const after = kind < this.tasks ? done | (1 << kind) : done;
-      const undone = this.tasks - bitCount(after);
-      if ((kind < this.tasks && after === done) || j + 1 + undone > k) continue;
-      const isWhole = undone === 0 && j + 1 >= fewest && ((kinds[left] >> kind) & 1) === 1;
-      if (isWhole && worth + value[left] + this.offset > this.incumbent.toBeat) this.offer(j, done, left, kind);
-      if (j + 1 < k && bitCount(left) >= Math.max(2, fewest - j)) this.extend(j, after, kind, left, worth);
-    }
-    this.work += 30;
-  }
-
-  /** Goes through the close coalitions of the lowest node, or through the subsets of `left`, whichever are fewer. */
-  private extend(j: number, done: number, kind: number, left: number, worth: number): void {
-    const { kinds, value } = this.table;
-    const next = (this.best[j + 1][done] ??= new Float64Array(kinds.length >> (j + 1)).fill(-Infinity));
-    const lowest = left & -left;
-    const others = left ^ lowest;
-    const listed = this.close[kind][lowestBit(left)];
+  /** Adds every next coalition: from the close ones of the lowest node or the subsets of `left`, whichever are fewer. */
+  private expand(j: number, left: number, worth: number, short: number, allowance: number): void {
+    const { value } = this.table;
+    const { sets, shortfall } = this.close;
+    const next = this.layers[j + 1];
+    const room = allowance - short;
+    const others = left & (left - 1);
+    const first = this.close.first(lowestBit(left));
+    const end = this.close.end(lowestBit(left), room);
     const subsets = 1 << bitCount(others);
-    const shift = j + 1;
-    this.work += 2 * Math.min(listed.length, subsets);
-    if (listed.length < subsets) {
-      for (let i = 0; i < listed.length; i++) {
-        const set = listed[i];
-        if ((set & ~left) === 0 && worth + value[set] > next[(left ^ set) >> shift])
-          next[(left ^ set) >> shift] = worth + value[set];
+    let reached = 0;
+    if (end - first < 2 * subsets) {
+      for (let i = first; i < end; i++) {
+        const set = sets[i];
+        if ((set & ~left) !== 0) continue;
+        reach(next, (left ^ set) >> j, worth + value[set], short + shortfall[set]);
+        reached++;
       }
-      return;
+    } else {
+      for (let rest = others; rest > 0; rest = (rest - 1) & others) {
+        const set = left ^ rest;
+        if (shortfall[set] > room || shortfall[set] === Infinity) continue;
+        reach(next, rest >> j, worth + value[set], short + shortfall[set]);
+        reached++;
+      }
     }
-    for (let rest = others; rest > 0; rest = (rest - 1) & others) {
-      const set = left ^ rest;
-      if ((kinds[set] >> kind) & 1 && worth + value[set] > next[rest >> shift])
-        next[rest >> shift] = worth + value[set];
+    this.work += 30 + Math.min(end - first, 2 * subsets) + 3 * reached;
+  }
+
+  /** Offers the best plan of j + 1 coalitions, if it is better. */
+  private *finish(j: number): Steps {
+    const seating = new Seating(this.table.kinds, this.instance.side?.tasks ?? 0, new Int32Array(j + 1));
+    yield* this.complete(j, { nodes: 0, worth: 0, shortfall: 0, seating });
+  }
+
+  /** Tries each coalition that could come after j others, and before the ending. */
+  private *complete(j: number, ending: Ending): Steps {
+    if (j < 0) return this.offer(ending.seating);
+    const { value } = this.table;
+    const promise = (set: number): number =>
+      this.layers[j][2 * ((ending.nodes | set) >> j)] + value[set] + ending.worth + this.offset;
+    const candidates = this.candidates(j, ending).sort((x, y) => promise(y) - promise(x));
+    this.work += 300 + 200 * candidates.length;
+    for (const set of candidates) {
+      if (this.work > TURN) yield this.takeWork();
+      if (promise(set) <= this.incumbent.toBeat) return;
+      const seating = ending.seating.with(set);
+      this.work += 200;
+      if (seating === undefined) continue;
+      const shortfall = ending.shortfall + this.close.shortfall[set];
+      yield* this.complete(j - 1, { nodes: ending.nodes | set, worth: ending.worth + value[set], shortfall, seating });
     }
   }
 
-  /** Offers the plan whose last coalition is `left`. The earlier ones are found again from the layers. */
-  private offer(j: number, done: number, left: number, kind: number): void {
-    const labels = new Int32Array(this.instance.n);
-    for (let set = left, nameless = this.tasks; ; j--) {
-      const label = kind < this.tasks ? kind : nameless++;
-      for (const a of bitsOf(set)) labels[a] = label;
-      if (j === 0) break;
-      [set, kind] = this.lastCoalition(j, done, left);
-      left |= set;
-      done &= ~(1 << kind);
+  private candidates(j: number, ending: Ending): number[] {
+    const { n } = this.instance;
+    const { close, table } = this;
+    const layer = this.layers[j];
+    const room = this.allowance - ending.shortfall;
+    const toBeat = this.incumbent.toBeat - this.offset - ending.worth;
+    const found: number[] = [];
+    const consider = (set: number): void => {
+      const [at, short] = [2 * ((ending.nodes | set) >> j), close.shortfall[set]];
+      if (short === Infinity || short + layer[at + 1] > room || table.value[set] + layer[at] <= toBeat) return;
+      if (this.isInOrder(ending.nodes | set)) found.push(set);
+    };
+    for (let lowest = j; lowest < (ending.nodes === 0 ? n : lowestBit(ending.nodes)); lowest++) {
+      const others = (2 ** n - (2 << lowest)) & ~ending.nodes;
+      const [first, end, subsets] = [close.first(lowest), close.end(lowest, room), 1 << bitCount(others)];
+      this.work += 20 + 4 * Math.min(end - first, subsets);
+      if (end - first < subsets) {
+        for (let i = first; i < end; i++) if ((close.sets[i] & ending.nodes) === 0) consider(close.sets[i]);
+      } else for (let i = 0, rest = 0; i < subsets; i++, rest = (rest - 1) & others) consider(rest | (1 << lowest));
     }
+    return found;
+  }
+
+  private offer({ sets }: Seating): void {
+    const labels = new Int32Array(this.instance.n);
+    sets.forEach((set, label) => bitsOf(set).forEach((a) => (labels[a] = label)));
     this.incumbent.offer(labels, METHOD);
   }
+}
 
-  private lastCoalition(j: number, done: number, left: number): [set: number, kind: number] {
-    const all = 2 ** this.instance.n - 1;
-    const worth = this.best[j][done]![left >> j];
-    for (let kind = 0; kind <= this.tasks; kind++) {
-      if (kind < this.tasks && ((done >> kind) & 1) === 0) continue;
-      const earlier = done & ~(1 << kind);
-      const before = (set: number): number =>
-        j > 1
-          ? (this.best[j - 1][earlier]?.[set >> (j - 1)] ?? -Infinity)
-          : set === all && earlier === 0
-            ? 0
-            : -Infinity;
-      for (let lowest = j - 1; lowest < lowestBit(left); lowest++) {
-        this.work += 5 * this.close[kind][lowest].length;
-        const found = this.close[kind][lowest].find(
-          (set) => (set & left) === 0 && before(set | left) + this.table.value[set] === worth,
-        );
-        if (found !== undefined) return [found, kind];
-      }
-    }
-    throw new Error('a state of the dynamic program has no predecessor');
-  }
+function reach(layer: Float64Array, at: number, worth: number, shortfall: number): void {
+  if (worth > layer[at]) layer[at] = worth;
+  if (shortfall < layer[at + 1]) layer[at + 1] = shortfall;
 }
 
 export function* subsetProgram(instance: Instance, incumbent: Incumbent): Steps {
