@@ -4,6 +4,7 @@ import type { OptionName } from '../messages/options.ts';
 import type { Model } from '../model/model.ts';
 import type { Account, ReadingDiagnostic } from './account.ts';
 import { NetworkBuilder } from './builder.ts';
+import { speaksOfDislike } from './headings.ts';
 import { Ledger } from './ledger.ts';
 import { openFile, type TextFormat } from './open.ts';
 import { GRAPH_FORMATS, type DataFile, type ReadFormat, type ReadOptions } from './options.ts';
@@ -101,7 +102,17 @@ async function readModel(file: DataFile, options: ReadOptions, ledger: Ledger): 
   for (const [name, formats] of USED_BY) {
     if (options[name] !== undefined && !formats.includes(format)) ledger.note('option-unused', { name, format });
   }
-  return builder.finish();
+  const model = builder.finish();
+  doubtSheetName(model, ledger);
+  return model;
+}
+
+/** A sheet may say in its name alone that its ties are dislikes. */
+function doubtSheetName({ edges, arrows, rules }: Model, ledger: Ledger): void {
+  const sheet = ledger.account().parts.find(({ kind, role }) => kind === 'sheet' && role === 'read');
+  if (sheet === undefined || !speaksOfDislike(sheet.name) || rules.length > 0) return;
+  const some = (sign: number): boolean => [edges, arrows].some(({ weight }) => weight.some((w) => sign * w > 0));
+  if (some(1) && !some(-1)) ledger.note('dislike-sheet-as-liking', { name: sheet.name });
 }
 
 /** Its diagnostics name it, since their lines are not those of the data file. */

@@ -137,6 +137,27 @@ test('a sheet of enemies is not passed over', async () => {
   expect((await read(workbook({ Spring: sheet, Autumn: sheet }))).edges).toBe('Ana~Ben:1');
 });
 
+test('a sheet named for conflicts is not read as liking in silence', async () => {
+  const codesOf = async (name: string, weight: number) => {
+    const sheet = sheetOf([
+      ['From', 'To', 'Weight'],
+      ['Ana', 'Ben', weight],
+    ]);
+    return (await read(workbook({ [name]: sheet }))).diagnostics.map(({ code, severity }) => `${severity} ${code}`);
+  };
+  expect(await codesOf('Conflicts', 2)).toEqual(['warning dislike-sheet-as-liking']);
+  expect([await codesOf('Conflicts', -2), await codesOf('Class 7', 2)]).toEqual([[], []]);
+});
+
+test("Pajek's edge labels are accounted for, like any other attribute", async () => {
+  const net = (first: string, second: string) => `*Vertices 3\n*Edges\n1 2 1 c Red l ${first}\n2 3 l ${second}`;
+  const kinds = net('"hates"', 'likes');
+  expect(await refusal(kinds)).toMatch(/tells ties apart.*--value hates=-1/);
+  expect((await read(kinds, { values: valuesOf({ hates: -1, likes: 1 }) })).edges).toBe('1~2:-1 2~3:1');
+  const { account } = await read(net('"3 May 2024"', '"4 June 2024"'));
+  expect(account.parts).toContainEqual(expect.objectContaining({ name: 'label', role: 'unused' }));
+});
+
 test("a matrix's averages are no agent", async () => {
   const { agents } = await read(',Ana,Ben,Cho,Average\nAna,,1,3,2\nBen,4,,2,3\nCho,2,2,,2\nAverage,3,1.5,2.5,');
   expect(agents).toEqual(['Ana', 'Ben', 'Cho']);

@@ -9,6 +9,7 @@ import { Graph } from './graph.ts';
 
 /** The words that start an edge's drawing parameters. */
 const PARAMETER = /^(w|c|p|s|a|ap|l|lp|lr|lphi|lc|la|fos|font|[hak][12]|\[.*)$/i;
+const LABEL = /\sl\s+(?:"([^"]*)"|(\S+))/i;
 /** These come with a `*Vertices` line and values of their own. */
 const NOT_NETWORKS = /^(partition|vector|permutation|cluster|hierarchy)$/;
 
@@ -44,7 +45,7 @@ class PajekReader {
     if (text.startsWith('*')) return this.startSection(text, words, line);
     if (this.section === 'vertices') return this.readVertex(text, words, line);
     if (this.section === 'matrix') return words.forEach((word) => this.readCell(word, line));
-    if (this.section === 'arcs' || this.section === 'edges') return this.readEdge(words, line);
+    if (this.section === 'arcs' || this.section === 'edges') return this.readEdge(text, words, line);
     if (this.section === 'arcslist' || this.section === 'edgeslist') {
       const [a, ...others] = words.map((word) => this.vertex(word, line));
       return others.forEach((b) => this.addEdge(a, b, this.relation, line));
@@ -114,12 +115,14 @@ class PajekReader {
     this.graph.nodes.label(vertex, decodeEntities(quoted.replaceAll('\\n', ' ')));
   }
 
-  private readEdge(words: string[], line: number): void {
+  private readEdge(text: string, words: string[], line: number): void {
     // A line may start with its relation, as in `2: 1 4`.
     const relation = /^\d+:$/.test(words[0]) ? parseInt(words.shift()!) : this.relation;
     const [a = '', b = '', weight] = words;
     this.addEdge(this.vertex(a, line), this.vertex(b, line), relation, line);
     if (weight !== undefined && (isNumeric(weight) || !PARAMETER.test(weight))) this.graph.set('weight', weight, line);
+    const [, quoted, bare] = (words.length > 3 && LABEL.exec(text.slice(0, 20_000))) || [];
+    if (quoted || bare) this.graph.set('label', decodeEntities(quoted || bare), line);
   }
 
   /** A matrix's rows may be wrapped over several lines. */

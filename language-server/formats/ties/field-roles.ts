@@ -149,7 +149,10 @@ function doubtAbout(field: Field, { weight }: FieldRoles, ledger: Ledger): Error
   if (field.isNumeric && field.isVaried)
     return refusal('weight-in-doubt', { names: [...(weight ? [nameOf(weight)] : []), nameOf(field)] });
   for (const word of words) ledger.word(word, Number.isNaN(readSign(word)) ? undefined : readSign(word));
-  return refusal('kinds-of-ties', { field: field.named, words });
+  const isAgainst = (word: string): boolean =>
+    speaksOfFoes(word) || readSign(word) < 0 || (speaksOfDislike(nameOf(field)) && /^(true|yes|1)$/i.test(word));
+  const against = words.find(isAgainst);
+  return refusal('kinds-of-ties', { field: field.named, words, ...(against !== undefined && { against }) });
 }
 
 function noteChoice({ weight, sign }: FieldRoles, unused: readonly Field[], ledger: Ledger): void {

@@ -21,11 +21,12 @@ export const WEIGHT_MESSAGES = {
       `any of ${quoteAll(names)} could be the weight. Choose with ${option}, or ${voice.option(UNWEIGHTED)}`,
     WEIGHT,
   ),
-  'kinds-of-ties': stop<{ field: Named; words: string[] }>(
+  /** `against` is a word that sounds like a dislike. */
+  'kinds-of-ties': stop<{ field: Named; words: string[]; against?: string }>(
     ({ field, words }, option, voice) =>
       `${the(field)} tells ties apart, and may change what they mean. Say what ${words.length > 1 ? 'each of ' : ''}${quoteAll(words, 12)} ` +
       `is worth, as with ${option}, or treat all alike with ${voice.option({ name: 'ignore', value: field.key })}`,
-    ({ words }) => ({ name: 'values', key: words.at(-1), value: -1 }),
+    ({ words, against }) => ({ name: 'values', key: against ?? words.at(-1), value: -1 }),
   ),
   'signs-unused': stop<{ field: Named; weight: Named }>(
     ({ field, weight }, option, voice) =>
@@ -92,6 +93,10 @@ export const WEIGHT_MESSAGES = {
     (field, option) =>
       `Read the numbers in ${the(field)} as liking, since none is below zero. ${capital(option)} gives each another worth.`,
     { name: 'values' },
+  ),
+  'dislike-sheet-as-liking': loss<{ name: string }>(
+    ({ name }) =>
+      `Read the ties of the sheet ${quote(name)} as liking, since no weight is below zero. If they are dislikes, give them negative weights in the sheet.`,
   ),
   'may-be-code': loss<{ code: number }>(
     ({ code }, option) =>
