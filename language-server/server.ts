@@ -46,4 +46,6 @@ export function startServer(connect: (options: ConnectionOptions) => Connection,
   connection.onShutdown(() => workspace.dispose());
   shared.workspace.TextDocuments.listen(connection);
   connection.listen();
+  // Built now, while the editor may still be starting.
+  void coal.parser.LangiumParser;
 }

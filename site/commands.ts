@@ -6,12 +6,18 @@ export const SITE_COMMANDS = {
   show: 'coal.site.show',
   /** `(path, replaced)`: shows or imports a file that the user has brought. */
   take: 'coal.site.take',
-  /** `(path, last)`: shows the file that was last in front, if it is still there, or else `path` unless something is open. */
-  welcome: 'coal.site.welcome',
+  /** `(last, welcome)`: opens the `OpenFiles` of the last visit, or else the file `welcome`. */
+  reopen: 'coal.site.reopen',
 } as const;
 
-/** `(path)`: tells the page which Coal file is in front. */
-export const IN_FRONT_COMMAND = 'coal.site.inFront';
+export interface OpenFiles {
+  /** In the order of their tabs. */
+  readonly paths: readonly string[];
+  readonly front?: string;
+}
+
+/** `(open)`: has the page keep the `OpenFiles` for the next visit. */
+export const REMEMBER_COMMAND = 'coal.site.remember';
 
 /** Of the stored files' URIs, which the workbench's own state remembers from visit to visit. */
 export const SCHEME = 'coal-files';

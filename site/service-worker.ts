@@ -1,6 +1,6 @@
 // Serves the site from the copy that the page has stored, and lets no request out to another host. It is the same for
 // every version: a version's files lie in a folder of their own, and only the front page says which is current.
-import { cachePrefix } from './pack.ts';
+import { cachePrefix, contentType, openPack, PACK } from './pack.ts';
 
 const worker = self as unknown as ServiceWorkerGlobalScope;
 const root = worker.registration.scope;
@@ -8,11 +8,22 @@ const root = worker.registration.scope;
 /** The milliseconds that the host has to offer a newer front page, where an older one is stored. */
 const PATIENCE = 3000;
 
+/** By the name of its cache. */
+const packs = new Map<string, Map<string, Blob>>();
+
+async function packIn(cacheName: string): Promise<Map<string, Blob> | undefined> {
+  const response = packs.has(cacheName) ? undefined : await caches.match(root + PACK, { cacheName });
+  if (response) packs.set(cacheName, await openPack(await response.blob()));
+  return packs.get(cacheName);
+}
+
 /** From the newest version that has it. */
 async function stored(url: string): Promise<Response | undefined> {
+  const path = decodeURIComponent(url.slice(root.length));
   for (const cacheName of (await caches.keys()).filter((name) => name.startsWith(cachePrefix(root))).reverse()) {
-    const response = await caches.match(url, { cacheName, ignoreSearch: true });
-    if (response) return response;
+    const zipped = (await packIn(cacheName))?.get(path);
+    const body = zipped?.stream().pipeThrough(new DecompressionStream('gzip'));
+    if (body) return new Response(body, { headers: { 'Content-Type': contentType(path) } });
   }
   return undefined;
 }

@@ -8,12 +8,13 @@ import { WebThread } from './web-thread.ts';
 self.onmessage = ({ data: { port, solver, highs } }: MessageEvent<ServerStart>) => {
   const script = URL.createObjectURL(solver);
   const runner = (): ThreadRunner => new ThreadRunner(() => new WebThread(script, highs));
-  const verdicts = runner();
+  const [verdicts, plans] = [runner(), runner()];
   verdicts.warmUp();
+  plans.warmUp();
   const { reader, writer } = transportsOn(port);
   startServer((options) => createConnection(ProposedFeatures.all, reader, writer, options), {
     verdicts,
-    plans: runner(),
+    plans,
     questions: runner(),
   });
 };

@@ -5,9 +5,10 @@ import { helperDesk } from '../../language-server/solver/best-plan/helper.ts';
 import { Crew } from '../../language-server/solver/search/crew.ts';
 import { setHighsBinary } from '../../language-server/solver/highs.ts';
 import { PermitBudget } from './permit.ts';
+import type { HighsFile } from './transport.ts';
 import type { SolverRequest } from './web-thread.ts';
 
-const helpers = { script: self.location.href, highs: undefined as Blob | undefined };
+const helpers = { script: self.location.href, highs: undefined as HighsFile | undefined };
 
 /** A timer would be held back for 4 ms. */
 function breathe(): Promise<void> {
@@ -37,7 +38,7 @@ const crew = new Crew({
 /** The first message to a helper has no job. */
 self.onmessage = ({ data }: MessageEvent<SolverRequest | Pick<SolverRequest, 'highs'>>) => {
   helpers.highs = data.highs;
-  setHighsBinary(() => data.highs.arrayBuffer());
+  setHighsBinary(async () => (typeof data.highs === 'string' ? await fetch(data.highs) : data.highs).arrayBuffer());
   if (!('job' in data)) {
     const handle = helperDesk((message) => postMessage(message), breathe);
     self.onmessage = (event) => handle(event.data);

@@ -2,21 +2,22 @@
 import type { BareJob } from '../../language-server/analysis/bare-job.ts';
 import type { Thread, ThreadListener } from '../../language-server/analysis/thread-runner.ts';
 import { grantPermit, PERMIT_LATENCY, revokePermit } from './permit.ts';
+import type { HighsFile } from './transport.ts';
 
 export interface SolverRequest {
   readonly job: BareJob;
   readonly permit: string;
-  readonly highs: Blob;
+  readonly highs: HighsFile;
 }
 
 export class WebThread implements Thread {
   alive = true;
   readonly latency = PERMIT_LATENCY;
   private readonly worker: Worker;
-  private readonly highs: Blob;
+  private readonly highs: HighsFile;
   private current: { readonly listener: ThreadListener; readonly permit: string } | undefined;
 
-  constructor(script: string, highs: Blob) {
+  constructor(script: string, highs: HighsFile) {
     this.highs = highs;
     this.worker = new Worker(script, { name: 'Coal solver' });
     this.worker.onmessage = ({ data }) => this.current?.listener.message(data);

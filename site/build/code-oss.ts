@@ -6,7 +6,7 @@ import { dirname, extname, join } from 'node:path';
 import { installOnce, WORKBENCH } from '../../extension/scripts/project.ts';
 import { CUTS } from './cuts.ts';
 import { rehashing, replacing, type Patch } from './patch.ts';
-import { pruned } from './prune.ts';
+import { pruned, prunedStyles } from './prune.ts';
 
 export const CODE_OSS = { name: 'code-oss', version: '1.137.0', home: join(WORKBENCH, 'code-oss'), size: '600 MB' };
 
@@ -33,6 +33,15 @@ const menusTrimmed = replacing(
   'coalTrimMenu(id2.id, result)',
 );
 
+/** The page has started it already: see page/extension-host.ts. */
+const extensionHostTakenOver = replacing(
+  /const iframe = document.createElement\("iframe"\);\s+iframe.setAttribute\("class", "web-worker-ext-host-iframe".*?throw barrierError;\s+\}/s,
+  'const { iframe, port } = await coalExtensionHost; this._register(toDisposable(() => iframe.remove()));',
+);
+
+/** It would start a worker at each visit, to find the names of files in a log. */
+const noLinksInLogs = replacing('this._register(instantiationService.createInstance(OutputLinkProvider));', '');
+
 const fittedToPage = [
   // On a full screen too, the page's bar lies above it.
   replacing('this.state.runtime.mainWindowFullscreen ? mainWindow.document.body', 'false ? undefined'),
@@ -53,12 +62,13 @@ const FILES: Record<string, readonly Patch[]> = {
     packagesRenamed,
     noExtensions,
     menusTrimmed,
+    extensionHostTakenOver,
+    noLinksInLogs,
     ...fittedToPage,
     ...featuresCut,
   ],
-  [`${VS}/workbench.web.main.internal.css`]: [],
+  [`${VS}/workbench.web.main.internal.css`]: [(sheet) => prunedStyles(sheet, CUTS)],
   [`${VS}/api/worker/extensionHostWorkerMain.js`]: [],
-  [`${VS}/contrib/output/common/outputLinkComputerMain.js`]: [],
   [`${VS}/services/textMate/browser/backgroundTokenization/worker/textMateTokenizationWorker.workerMain.js`]: [
     packagesRenamed,
   ],

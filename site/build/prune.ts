@@ -77,6 +77,12 @@ function statementsOf(bundle: string, { unwanted, stubbed }: Cuts): Statement[] 
   });
 }
 
+/** The style sheet is bundled alike. Only the styles of features that are wholly gone are left out. */
+export function prunedStyles(sheet: string, { stubbed }: Cuts): string {
+  const parts = sheet.split(/^(?=\/\* src\/\S+ \*\/$)/m);
+  return parts.filter((part) => !stubbed(part.slice('/* '.length))).join('');
+}
+
 export function pruned(bundle: string, cuts: Cuts): string {
   const statements = statementsOf(bundle, cuts);
   const owned = new Map<string, Statement[]>();

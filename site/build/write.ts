@@ -35,9 +35,9 @@ export function checkFolder(out: string): void {
     throw new SetUpError(`${join(out, taken)} is not part of a Coal site, and would be lost. Name another folder.`);
 }
 
-function packed(files: Files): Buffer {
-  const listing: Listing = [...files].map(([path, bytes]) => [path, bytes.length]);
-  return gzipSync(Buffer.concat([Buffer.from(`${JSON.stringify(listing)}\n`), ...files.values()]), { level: 9 });
+export function packed(zipped: Files): Buffer {
+  const listing: Listing = [...zipped].map(([path, bytes]) => [path, bytes.length]);
+  return Buffer.concat([Buffer.from(`${JSON.stringify(listing)}\n`), ...zipped.values()]);
 }
 
 async function assembled(): Promise<Files> {
@@ -65,10 +65,11 @@ export async function writeSite(out: string): Promise<Written> {
     createHash('sha256').update(template),
   );
   const app = `app-${hash.digest('hex').slice(0, 12)}`;
-  const size = own.reduce((sum, [, bytes]) => sum + bytes.length, 0);
+  const files = new Map(own.map(([path, bytes]) => [`${app}/${path}`, bytes]));
+  const zipped = new Map([...files].map(([path, bytes]) => [path, gzipSync(bytes, { level: 9 })]));
+  const size = [...zipped.values()].reduce((sum, bytes) => sum + bytes.length, 0);
   const index = Buffer.from(template.replaceAll('{{app}}', app).replace('{{bytes}}', String(size)));
-  const files = new Map([...own.map(([path, bytes]) => [`${app}/${path}`, bytes] as const), ['index.html', index]]);
-  const pack = packed(files);
+  const pack = packed(zipped.set('index.html', gzipSync(index)));
 
   // The front page first, since it marks the folder as a site. GitHub Pages serves every file only with .nojekyll.
   for (const [path, bytes] of new Map([

@@ -1,10 +1,11 @@
 // The site's own extension, beside Coal: it provides the stored files, and opens them for the page.
-import { commands, extensions, TabInputText, ViewColumn, window, workspace, type ExtensionContext } from 'vscode';
+import { commands, extensions, ViewColumn, window, workspace, type ExtensionContext } from 'vscode';
 import { coalPathOf } from '../../language-server/formats/coal-path.ts';
-import { IN_FRONT_COMMAND, SCHEME, SITE_COMMANDS } from '../commands.ts';
+import { SCHEME, SITE_COMMANDS, type OpenFiles } from '../commands.ts';
 import { Store } from '../store.ts';
 import { StoredFileSystem, uriOf } from './file-system.ts';
 import { Layout } from './layout.ts';
+import { rememberOpenFiles, reopen } from './open-files.ts';
 
 export async function activate({ subscriptions }: ExtensionContext): Promise<void> {
   // Coal starts meanwhile, and not only once a file is open.
@@ -26,20 +27,14 @@ export async function activate({ subscriptions }: ExtensionContext): Promise<voi
   };
   subscriptions.push(
     workspace.registerFileSystemProvider(SCHEME, new StoredFileSystem(store), { isCaseSensitive: true }),
-    window.onDidChangeActiveTextEditor((editor) => {
-      const { uri, languageId } = editor?.document ?? {};
-      if (uri?.scheme === SCHEME && languageId === 'coal') void commands.executeCommand(IN_FRONT_COMMAND, uri.path);
-      return layout.arrange(editor);
-    }),
+    window.onDidChangeActiveTextEditor((editor) => layout.arrange(editor)),
     window.tabGroups.onDidChangeTabs(({ closed }) => layout.onTabsClosed(closed)),
     commands.registerCommand(SITE_COMMANDS.show, show),
     commands.registerCommand(SITE_COMMANDS.take, take),
-    commands.registerCommand(SITE_COMMANDS.welcome, async (path: string, last: string | null) => {
-      const restored = window.tabGroups.all[0]?.activeTab?.input;
-      if (restored instanceof TabInputText && restored.uri.path === last) return;
-      if (last !== null && (await store.entry(last))) return show(last);
-      const isEmpty = window.tabGroups.all.every(({ tabs }) => tabs.length === 0);
-      if (isEmpty && (await store.entry(path))) await show(path);
+    commands.registerCommand(SITE_COMMANDS.reopen, async (last: OpenFiles, welcome: string) => {
+      await reopen(store, last, welcome, show);
+      subscriptions.push(window.tabGroups.onDidChangeTabs(rememberOpenFiles));
+      rememberOpenFiles();
     }),
   );
 }

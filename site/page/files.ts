@@ -1,6 +1,7 @@
 // What the page itself does with the user's files. None of it needs the workbench, so it works even if that cannot start.
 import { zipSync } from 'fflate';
 import { deleteDB } from 'idb';
+import type { OpenFiles } from '../commands.ts';
 import { DATABASE, HOME, parentOf, Store } from '../store.ts';
 
 /** The text of each file of a first visit, by its path within HOME. The build fills it in. */
@@ -8,8 +9,8 @@ declare const FIRST_FILES: Record<string, string>;
 
 export const WELCOME = `${HOME}/Welcome.coal`;
 
-/** A key of localStorage. The workbench stores its own layout only now and then, so a reload can bring back an old one. */
-export const IN_FRONT = 'coal-in-front';
+/** A key of localStorage, which is written at once, so even a reload in the next moment finds it. */
+const OPEN_FILES = 'coal-open-files';
 
 /** Both a key of localStorage, set until the deleting is done, and the channel that tells every tab to let go. */
 const DELETING = 'coal-deleting';
@@ -21,7 +22,7 @@ async function finishDeleting(): Promise<void> {
   if (localStorage.getItem(DELETING) === null) return;
   const names = (await indexedDB.databases()).flatMap(({ name }) => name ?? []).filter(isOurs);
   await Promise.all(names.map((name) => deleteDB(name)));
-  localStorage.removeItem(IN_FRONT);
+  localStorage.removeItem(OPEN_FILES);
   localStorage.removeItem(DELETING);
 }
 
@@ -37,6 +38,14 @@ export function openFiles(): Promise<Store> {
     await store.write([...[...folders].map((path) => [path] as const), ...files]);
     return store;
   });
+}
+
+export function remember(open: OpenFiles): void {
+  localStorage.setItem(OPEN_FILES, JSON.stringify(open));
+}
+
+export function lastOpen(): OpenFiles {
+  return JSON.parse(localStorage.getItem(OPEN_FILES) ?? '{ "paths": [] }') as OpenFiles;
 }
 
 /** The deleting itself is the first step of the next load, when no workbench can write anything back. */

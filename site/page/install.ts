@@ -1,34 +1,16 @@
 // Stores this version of the site in the browser, from where the service worker serves it.
-import { cachePrefix, contentType, PACK, type Listing } from '../pack.ts';
+import { cachePrefix, openPack, PACK } from '../pack.ts';
 
-const NEWLINE = 10;
-
-async function download(app: URL, onBytes: (unzipped: number) => void): Promise<Uint8Array<ArrayBuffer>> {
-  const response = await fetch(new URL(PACK, app), { cache: 'no-store' });
-  if (!response.ok || !response.body) throw new Error(`${response.url} answered ${response.status}`);
-  let size = 0;
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller) {
-      onBytes((size += chunk.length));
-      controller.enqueue(chunk);
-    },
+/** Not `fetch`, which tells its progress only if every byte passes through the page. */
+function download(address: URL, onBytes: (bytes: number) => void): Promise<Blob> {
+  const request = Object.assign(new XMLHttpRequest(), { responseType: 'blob' as const });
+  request.open('GET', address);
+  request.onprogress = ({ loaded }) => onBytes(loaded);
+  return new Promise((resolve, reject) => {
+    request.onloadend = () =>
+      request.status === 200 ? resolve(request.response) : reject(new Error(`${address} answered ${request.status}`));
+    request.send();
   });
-  const unzipped = response.body.pipeThrough(new DecompressionStream('gzip')).pipeThrough(counter);
-  return new Uint8Array(await new Response(unzipped).arrayBuffer());
-}
-
-/** The pack's last file is the front page, which is stored last and so marks the version as whole. */
-async function unpack(pack: Uint8Array<ArrayBuffer>, root: URL, cache: Cache): Promise<void> {
-  let at = pack.indexOf(NEWLINE) + 1;
-  const listing = JSON.parse(new TextDecoder().decode(pack.subarray(0, at))) as Listing;
-  const steps = listing.map(([path, size]) => {
-    const bytes = pack.subarray(at, (at += size));
-    return () =>
-      cache.put(new URL(path, root), new Response(bytes, { headers: { 'Content-Type': contentType(path) } }));
-  });
-  const last = steps.pop();
-  await Promise.all(steps.map((step) => step()));
-  await last?.();
 }
 
 async function beServed(root: URL): Promise<void> {
@@ -51,13 +33,16 @@ async function dropOldVersions(root: URL, current: string): Promise<void> {
  * Rejects where the browser allows no such copy. The site then runs from the host's files, but not offline.
  * @param app The folder of this version's files.
  */
-export async function install(app: URL, onBytes: (unzipped: number) => void): Promise<void> {
+export async function install(app: URL, onBytes: (bytes: number) => void): Promise<void> {
   const root = new URL('..', app);
   const name = cachePrefix(root.href) + app.pathname;
   const store = async (): Promise<void> => {
-    const cache = await caches.open(name);
-    if (await cache.match(new URL('index.html', root))) return;
-    await unpack(await download(app, onBytes), root, cache);
+    const key = new URL(PACK, root);
+    if (await caches.match(key, { cacheName: name })) return;
+    const pack = await download(new URL(PACK, app), onBytes);
+    // What is stored is never fetched again, so it must be whole.
+    await openPack(pack);
+    await (await caches.open(name)).put(key, new Response(pack));
     await dropOldVersions(root, name);
   };
   if (!navigator.serviceWorker) throw new Error('This browser has no service workers.');

@@ -4,7 +4,7 @@ import { SITE_COMMANDS } from '../commands.ts';
 import type { Store } from '../store.ts';
 import { bringFile } from './bring.ts';
 import { element, onClick, showFailure, showProgress } from './dom.ts';
-import { archive, deleteAll, download, IN_FRONT, keep, onDeleteAll, openFiles, WELCOME } from './files.ts';
+import { archive, deleteAll, download, keep, lastOpen, onDeleteAll, openFiles, WELCOME } from './files.ts';
 import { install } from './install.ts';
 import { startWorkbench, type Workbench } from './workbench.ts';
 
@@ -62,9 +62,8 @@ async function start(): Promise<void> {
   element('offline').textContent = await installed;
 
   showProgress('Starting…', DOWNLOAD_SHARE);
-  const last = localStorage.getItem(IN_FRONT);
   workbench = await startWorkbench(element('workbench'), app, async () => (await bringFile(store))?.path);
-  await workbench.run(SITE_COMMANDS.welcome, WELCOME, last);
+  await workbench.run(SITE_COMMANDS.reopen, lastOpen(), WELCOME);
   offerWork(store, workbench);
 }
 

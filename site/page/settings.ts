@@ -1,5 +1,17 @@
+/** Each would start a further worker at every visit. Coal itself reports invisible characters. */
+const WITHOUT_WORKERS = {
+  'editor.colorDecorators': false,
+  'editor.experimental.asyncTokenization': false,
+  'editor.links': false,
+  'editor.minimap.showMarkSectionHeaders': false,
+  'editor.minimap.showRegionSectionHeaders': false,
+  'editor.unicodeHighlight.ambiguousCharacters': false,
+  'editor.unicodeHighlight.invisibleCharacters': false,
+};
+
 /** The workbench's defaults on the site: files save themselves, and nothing shows that is not about Coal. */
 export const SETTINGS = {
+  ...WITHOUT_WORKERS,
   'breadcrumbs.enabled': false,
   'chat.disableAIFeatures': true,
   'editor.fontSize': 14,
@@ -25,8 +37,11 @@ export const SETTINGS = {
   'workbench.activityBar.location': 'hidden',
   'workbench.commandPalette.experimental.suggestCommands': false,
   'workbench.commandPalette.showAskInChat': false,
+  'workbench.editor.closeOnFileDelete': true,
   'workbench.editor.empty.hint': 'hidden',
   'workbench.editor.languageDetection': false,
+  // The site does that itself: see extension/open-files.ts.
+  'workbench.editor.restoreEditors': false,
   'workbench.enableExperiments': false,
   'workbench.iconTheme': 'vs-minimal',
   'workbench.layoutControl.enabled': false,

@@ -1,8 +1,11 @@
 // Starts VS Code's workbench in the page, with Coal and the site's own extension built in.
 import { HOST_COMMANDS } from '../../extension/host.ts';
-import { IN_FRONT_COMMAND, SCHEME } from '../commands.ts';
+import { lendServer } from '../../extension/web/early-server.ts';
+import type { ServerFiles } from '../../extension/web/server-worker.ts';
+import { REMEMBER_COMMAND, SCHEME } from '../commands.ts';
 import { HOME } from '../store.ts';
-import { download, IN_FRONT } from './files.ts';
+import { startExtensionHost } from './extension-host.ts';
+import { download, remember } from './files.ts';
 import { trimMenu } from './menus.ts';
 import { SETTINGS } from './settings.ts';
 
@@ -19,6 +22,7 @@ export interface Workbench {
   shutDown(): void;
 }
 
+const COAL = 'coal.coal';
 const MAIN = 'out/vs/workbench/workbench.web.main.internal';
 
 function loadStyles(href: string): Promise<unknown> {
@@ -31,6 +35,31 @@ function loadStyles(href: string): Promise<unknown> {
   });
 }
 
+async function readFile(address: string): Promise<Blob> {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${address} answered ${response.status}`);
+  return response.blob();
+}
+
+/** HiGHS, which is large, is read only by a search that needs it. */
+async function serverFiles(address: (path: string) => string): Promise<ServerFiles> {
+  const [server, solver] = await Promise.all(['web/server.js', 'web/solver.js'].map((path) => readFile(address(path))));
+  return { script: URL.createObjectURL(server), solver, highs: address('highs.wasm') };
+}
+
+/** Loads the workbench's code, and meanwhile starts on other threads what it would start only afterwards. */
+async function load(address: (path: string) => string): Promise<[WorkbenchModule, server: MessagePort]> {
+  document.head.append(Object.assign(document.createElement('link'), { rel: 'modulepreload', href: address(`${MAIN}.js`) }));
+  const styles = loadStyles(address(`${MAIN}.css`));
+  await import(address('out/nls.messages.js'));
+  const host = startExtensionHost(address('out/'), Reflect.get(globalThis, '_VSCODE_NLS_MESSAGES'));
+  const server = lendServer(serverFiles((path) => address(`extensions/coal/dist/${path}`)));
+  // The patches of build/code-oss.ts look for the last two.
+  Object.assign(globalThis, { _VSCODE_FILE_ROOT: address('out/'), coalTrimMenu: trimMenu, coalExtensionHost: host });
+  const [workbench] = await Promise.all([import(address(`${MAIN}.js`)), styles]);
+  return [workbench, server];
+}
+
 /**
  * @param app The folder of this version's files.
  * @param chooseFile Has the user bring a file, and gives its path.
@@ -41,17 +70,14 @@ export async function startWorkbench(
   chooseFile: () => Promise<string | undefined>,
 ): Promise<Workbench> {
   const address = (path: string): string => new URL(path, app).href;
-  Object.assign(globalThis, { _VSCODE_FILE_ROOT: address('out/'), coalTrimMenu: trimMenu });
-  const styles = loadStyles(address(`${MAIN}.css`));
-  await import(address('out/nls.messages.js'));
-  const { create, commands, URI } = (await import(address(`${MAIN}.js`))) as WorkbenchModule;
-  await styles;
+  const [{ create, commands, URI }, server] = await load(address);
   const uriOf = (path: string): unknown => URI.from({ scheme: SCHEME, path });
 
   const workbench = create(parent, {
     additionalBuiltinExtensions: ['coal', 'site', 'theme-defaults'].map((name) =>
       URI.parse(address(`extensions/${name}`)),
     ),
+    messagePorts: new Map([[COAL, server]]),
     webviewEndpoint: address('out/vs/workbench/contrib/webview/browser/pre/'),
     workspaceProvider: {
       workspace: { folderUri: uriOf(HOME) },
@@ -59,7 +85,9 @@ export async function startWorkbench(
       open: async () => false,
     },
     enableWorkspaceTrust: false,
-    productConfiguration: { nameShort: 'Coal', nameLong: 'Coal', enableTelemetry: false },
+    productConfiguration: { nameShort: 'Coal', nameLong: 'Coal', enableTelemetry: false,
+// Which `messagePorts` needs.
+extensionEnabledApiProposals: { [COAL]: ['ipc'] } },
     configurationDefaults: SETTINGS,
     commands: [
       // An extension's bytes arrive in the workbench's own wrapper.
@@ -67,7 +95,7 @@ export async function startWorkbench(
         id: HOST_COMMANDS.download,
         handler: (name: string, bytes: { buffer: Uint8Array }) => download(name, bytes.buffer),
       },
-      { id: IN_FRONT_COMMAND, handler: (path: string) => localStorage.setItem(IN_FRONT, path) },
+      { id: REMEMBER_COMMAND, handler: remember },
       { id: HOST_COMMANDS.chooseFile, handler: () => chooseFile().then((path) => path && uriOf(path)) },
     ],
   });

@@ -1,4 +1,5 @@
 // The site in Chromium, over loopback: what a visit fetches, how soon it shows a verdict, and searches against Node.
+import { availableParallelism } from 'node:os';
 import type { Browser } from 'playwright-core';
 import { launchChromium } from '../../extension/scripts/chromium.ts';
 import { WorkerRunner } from '../../language-server/analysis/worker-runner.ts';
@@ -13,10 +14,10 @@ const RUNS = 3;
 
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** By the page's own clock, from the start of its navigation until the first file's warning is underlined. */
+/** By the page's own clock, from the start of its navigation until the first file's warning is in sight. */
 function watchForVerdict() {
   const look = setInterval(() => {
-    if (!document.querySelector('.squiggly-warning')) return;
+    if (!document.querySelector('.squiggly-warning') || !document.querySelector('#loading[hidden]')) return;
     clearInterval(look);
     window['verdictAt'] = performance.now();
   }, 20);
@@ -51,13 +52,15 @@ async function visits(browser: Browser, { host }: Site) {
   ];
 }
 
-/** Each search runs to its proof, so both platforms do the same work. */
-async function searches(browser: Browser) {
+/** Each search runs to its proof, on as many threads, so both platforms do the same work. They take turns. */
+export async function searches(browser: Browser) {
   const jobs = {
-    '40 pupils in teams of 5': planJob(classNetwork(40, 1), 8, true),
-    '60 pupils in teams of 4': planJob(classNetwork(60, 1), 15, true),
-    'a dense game of 26 agents, k = 3': planJob(randomNetwork(26, 1), 3),
-    'a Kronecker network of 1,000 agents, k = 4': planJob(kroneckerNetwork(1000, 1, {}), 4),
+    '150 pupils in teams of 5': planJob(classNetwork(150, 1), 30, true),
+    '200 pupils in teams of 4': planJob(classNetwork(200, 1), 50, true),
+    '80 pupils in teams of 8': planJob(classNetwork(80, 1), 10, true),
+    '60 pupils, k = 6': planJob(classNetwork(60, 1), 6),
+    'a dense game of 80 agents, k = 3': planJob(randomNetwork(80, 1), 3),
+    'a Kronecker network of 50,000 agents, k = 8': planJob(kroneckerNetwork(50_000, 1, {}), 8),
   };
   const [web, node] = [
     await webRunner(browser),
@@ -65,7 +68,7 @@ async function searches(browser: Browser) {
   ];
   const rows = [];
   for (const [game, unlimited] of Object.entries(jobs)) {
-    const job = { ...unlimited, seconds: 60 };
+    const job = { ...unlimited, seconds: 60, cores: availableParallelism() };
     const reports = { web: [], node: [] };
     for (let run = 0; run < RUNS; run++) {
       reports.web.push((await web.run(job)).report);
@@ -77,7 +80,7 @@ async function searches(browser: Browser) {
     const proved = [...reports.web, ...reports.node].every(({ status }) => status === 'optimal');
     const ratio = proved ? `${(inBrowser / onNode).toFixed(2)} times as long` : 'not proved in time, so no comparison';
     rows.push({
-      work: `The best plan of ${game}`,
+      work: `The best plan of ${game} (${reports.node[0].method})`,
       measured: `${duration(inBrowser)}, against ${duration(onNode)} on Node: ${ratio}`,
     });
   }

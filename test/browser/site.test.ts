@@ -1,12 +1,16 @@
 // The built site, served as plain files from a sub-path, and used with mouse and keyboard.
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { gzipSync } from 'node:zlib';
 import type { Browser, BrowserContextOptions, Locator } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../../extension/scripts/chromium.ts';
 import { WORKBENCH } from '../../extension/scripts/project.ts';
+import { Random } from '../../language-server/solver/random.ts';
+import { filesIn } from '../../site/build/assemble.ts';
 import { serveFolder } from '../../site/build/serve.ts';
+import { packed } from '../../site/build/write.ts';
+import { nominations } from '../bench/ruled.ts';
 import { hardGame } from '../support/hard-game.ts';
 import { ANSWERS, AVOID, formWorkbook, WISH } from './class-form.ts';
 import * as user from './gestures.ts';
@@ -46,6 +50,13 @@ async function arrive(address = site.host.address): Promise<Visitor> {
   await visitor.visit(address);
   await textOf((await visitor.previewOf('Welcome.coal')).locator('#verdict')).toContain('FirstTry is blocked');
   return visitor;
+}
+
+/** Teams of four, whose proof needs HiGHS. */
+function classGame(): string {
+  const agents = Array.from({ length: 100 }, (_, a) => a);
+  const arrows = nominations(agents.length, new Random(1)).map(([a, b, weight]) => `${a} -> ${b} : ${weight}`);
+  return ['k = 25', 'size 4', `agents ${agents.join(', ')}`, ...arrows].join('\n');
 }
 
 async function write(visitor: Visitor, text: string): Promise<void> {
@@ -114,17 +125,23 @@ test('after one visit it works with no host, and a newer site opens the files th
   await textOf(form.locator('#status')).toContain('2 people');
   await visitor.bring('class.csv', 'name\na\nb\nc\n', form.getByRole('button', { name: 'Add a list of everyone' }));
   await textOf(form.locator('#status')).toContain('3 people');
+  // HiGHS is read only now. Then the server that the page has lent is replaced.
+  await visitor.open('class.coal', classGame());
+  await visitor.runCommand('View: Focus First Editor Group');
+  await user.hoverAt(visitor, 1, 1, 'set-partitioning');
+  await visitor.runCommand('Coal: Restart Language Server');
   const preview = await visitor.open('mine.coal', 'k = 2\nagents a, b, c\na -- b : 4\n');
   await textOf(preview.locator('#verdict')).toMatch(/^The best plan/);
   expect(await roster(visitor, 'The best plan')).toEqual(['mine-roster.csv', 'agent,coalition', 'a,1', 'b,1', 'c,2']);
 
   // The same files under another hash are, to a browser, another version.
   const newer = 'app-000000000000';
-  const renamed = (bytes: Buffer) => Buffer.from(bytes.toString('latin1').replaceAll(version, newer), 'latin1');
   renameSync(join(folder, version), join(folder, newer));
-  const [index, pack] = [join(folder, 'index.html'), join(folder, newer, 'site.pack')];
-  writeFileSync(index, renamed(readFileSync(index)));
-  writeFileSync(pack, gzipSync(renamed(gunzipSync(readFileSync(pack))), { level: 1 }));
+  const index = readFileSync(join(folder, 'index.html'), 'utf8').replaceAll(version, newer);
+  writeFileSync(join(folder, 'index.html'), index);
+  const files = [...filesIn(folder)].filter(([path]) => !path.endsWith('site.pack'));
+  const pack = packed(new Map(files.map(([path, bytes]) => [path, gzipSync(bytes, { level: 1 })])));
+  writeFileSync(join(folder, newer, 'site.pack'), pack);
   const again = await serveFolder(folder, '/coal/', Number(new URL(host.address).port));
   onTestFinished(again.close);
   const asked = visitor.requests.length;
@@ -174,23 +191,35 @@ test('files stored in the first format are opened, can be renamed, and are all d
     visitor.button('Delete everything').click(),
   ]);
   await visitor.file('Welcome.coal').waitFor();
-  const everything = await page.evaluate(async () => {
-    const result = (request) => new Promise<never[]>((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const found: unknown[] = Object.entries(localStorage);
-    for (const { name } of await indexedDB.databases()) {
-      const database = (await result(indexedDB.open(name!))) as unknown as IDBDatabase;
-      for (const store of database.objectStoreNames) {
-        for (const part of ['getAllKeys', 'getAll'] as const)
-          found.push(...(await result(database.transaction(store).objectStore(store)[part]())));
-      }
-      database.close();
-    }
-    return found.map((one) => (one instanceof Uint8Array ? new TextDecoder().decode(one) : JSON.stringify(one))).join();
-  });
+  const everything = await visitor.everythingStored();
   expect([everything.includes('Welcome.coal'), everything.includes('Secret')]).toEqual([true, false]);
-  // The workbench stores its layout only now and then, so the other tab may first try the name from before the renaming.
-  const stale = visitor.errors.findIndex((error) => error.includes('because the file was not found'));
-  if (stale >= 0) visitor.errors.splice(stale, 1);
+});
+
+test('a visit opens the files that were last open, but none that has gone since', async () => {
+  const visitor = await arrive();
+  const { page } = visitor;
+  const tabs = page.locator('.editor-group-container').first().locator('.tab');
+  for (const name of ['old.coal', 'kept.coal', 'last.coal']) await visitor.open(name, 'k = 1\nagents a, b\n');
+  await tabs.getByText('old.coal').click();
+  await visitor.previewOf('old.coal');
+  await visitor.reload();
+  await visitor.previewOf('old.coal');
+  await textOf(tabs).toBe('Welcome.coal\nold.coal\nkept.coal\nlast.coal');
+
+  // The workbench's own record of its layout, which it writes only now and then, must name the file too.
+  await expect.poll(() => visitor.everythingStored()).toMatch(/serializedGrid[^\n]*old\.coal/);
+  await page.goto(`${site.host.address}service-worker.js`);
+  await page.evaluate(async () => {
+    const opening = indexedDB.open('coal-files');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const transaction = opening.result.transaction(['entries', 'contents'], 'readwrite');
+    for (const name of transaction.objectStoreNames) transaction.objectStore(name).delete('/My files/old.coal');
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+    opening.result.close();
+  });
+  await visitor.visit(site.host.address);
+  await textOf(tabs).toBe('Welcome.coal\nkept.coal\nlast.coal');
+  await textOf((await visitor.previewOf('Welcome.coal')).locator('#verdict')).toContain('FirstTry is blocked');
 });
 
 test('markup in names, attributes and headings stays text in every view', async () => {
@@ -267,10 +296,10 @@ test('on another host, with no service worker and no browser dialog for files, a
     for (const name of ['showSaveFilePicker', 'showOpenFilePicker', 'showDirectoryPicker']) delete window[name];
     delete (Navigator.prototype as { serviceWorker?: unknown }).serviceWorker;
   });
-  // As on a host that is not this site, the page offers no download.
+  // As on a host that is not this site, the page offers no download and lends no language server.
   await page.route('**/page.js', async (route) => {
     const response = await route.fetch();
-    await route.fulfill({ response, body: (await response.text()).replace('coal.host.download', 'other') });
+    await route.fulfill({ response, body: (await response.text()).replaceAll(/coal\.host\.download|messagePorts/g, 'other') });
   });
   await visitor.visit(site.host.address);
   await textOf(user.statusItem(visitor)).toContain('proved');

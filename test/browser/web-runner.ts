@@ -38,6 +38,7 @@ export async function webRunner(browser: Browser) {
     run<Q extends Question>(job: Job<Q>, stopEarly = false): Promise<{ report: ReportOf<Q>; threads: number }> {
       return page.evaluate((args) => window['runJob'](...args), [job, stopEarly]);
     },
+    workers: () => page.workers(),
     close: () => page.close().finally(host.close),
   };
 }

@@ -33,6 +33,22 @@ test('HiGHS proves the same plan as on Node', async () => {
   expect(report).toMatchObject({ status: 'optimal', method: expect.stringMatching(/partitioning|cut/) });
 });
 
+test('a helper thread takes its part in a long search, which ends as on Node', async () => {
+  const job = { ...planJob(classNetwork(60, 1), 6), cores: 2 };
+  await expectAsOnNode(job);
+  const names = await Promise.all(web.workers().map((worker) => worker.evaluate(() => self.name)));
+  const helper = web.workers()[names.indexOf('Coal helper')];
+  await helper.evaluate(() => {
+    const post = postMessage;
+    self.postMessage = (message) => {
+      if (message.body) self['news'] = true;
+      post(message);
+    };
+  });
+  await web.run(job);
+  expect(await helper.evaluate(() => self['news'])).toBe(true);
+});
+
 test('a path of 20,000 agents is planned and judged as on Node', async () => {
   const n = 20_000;
   const job = planJob(buildNetwork(n, edgeList(Array.from({ length: n - 1 }, (_, a) => [a, a + 1, 1 + (a % 3)]))), 3);

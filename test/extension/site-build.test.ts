@@ -3,8 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { replacing } from '../../site/build/patch.ts';
-import { pruned } from '../../site/build/prune.ts';
-import { checkFolder } from '../../site/build/write.ts';
+import { pruned, prunedStyles } from '../../site/build/prune.ts';
+import { checkFolder, packed } from '../../site/build/write.ts';
+import { openPack } from '../../site/pack.ts';
 
 test("the site replaces an earlier site, but nobody else's page", () => {
   const folder = mkdtempSync(join(tmpdir(), 'coal-test-'));
@@ -16,6 +17,20 @@ test("the site replaces an earlier site, but nobody else's page", () => {
   expect(() => checkFolder(folder)).toThrow(/index\.html is not part of a Coal site/);
   writeFileSync(join(folder, 'index.html'), '<meta name="generator" content="Coal" />');
   checkFolder(folder);
+});
+
+test('a pack gives back its files, and one that is cut short or is some other page is refused', async () => {
+  const pack = new Blob([new Uint8Array(packed(new Map(['a\n', 'bé'].map((text) => [text, Buffer.from(text)]))))]);
+  const files = [...(await openPack(pack))];
+  expect(await Promise.all(files.map(async ([path, blob]) => path + (await blob.text())))).toEqual(['a\na\n', 'bébé']);
+  await expect(openPack(pack.slice(0, -1))).rejects.toThrow(/should have/);
+  await expect(openPack(new Blob(['<h1>Sign in to this network</h1>\n']))).rejects.toThrow();
+});
+
+test('the styles of a feature go with it', () => {
+  const isGone = (file: string) => file.startsWith('src/gone/');
+  const [gone, kept] = ['gone', 'kept'].map((name) => `/* src/${name}/a.css */\n.${name} {}\n`);
+  expect(prunedStyles(`/*! Ours. */\n${gone}${kept}${gone}`, { unwanted: isGone, stubbed: isGone })).toBe(`/*! Ours. */\n${kept}`);
 });
 
 test('a patch that finds no place fails the build', () => {
