@@ -3,7 +3,7 @@ import { inquiryOf } from '../../language-server/analysis/engine.ts';
 import { respond } from '../../language-server/analysis/serve.ts';
 import { helperDesk } from '../../language-server/solver/best-plan/helper.ts';
 import { Crew } from '../../language-server/solver/search/crew.ts';
-import { setHighsBinary } from '../../language-server/solver/highs.ts';
+import { setHighsOptions } from '../../language-server/solver/highs.ts';
 import { PermitBudget } from './permit.ts';
 import type { HighsFile } from './transport.ts';
 import type { SolverRequest } from './web-thread.ts';
@@ -17,6 +17,15 @@ function breathe(): Promise<void> {
     port1.onmessage = () => resolve(port1.close());
     port2.postMessage(null);
   });
+}
+
+/** By Emscripten's own hook. The loader's types also offer `wasmBinary` and `wasmModule`, which it ignores. */
+async function highsOptions(file: HighsFile): Promise<object> {
+  const module = await WebAssembly.compile(await (typeof file === 'string' ? await fetch(file) : file).arrayBuffer());
+  return {
+    instantiateWasm: (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) =>
+      done(new WebAssembly.Instance(module, imports)),
+  };
 }
 
 /** A helper ends with the worker that started it. */
@@ -38,7 +47,7 @@ const crew = new Crew({
 /** The first message to a helper has no job. */
 self.onmessage = ({ data }: MessageEvent<SolverRequest | Pick<SolverRequest, 'highs'>>) => {
   helpers.highs = data.highs;
-  setHighsBinary(async () => (typeof data.highs === 'string' ? await fetch(data.highs) : data.highs).arrayBuffer());
+  setHighsOptions(() => highsOptions(data.highs));
   if (!('job' in data)) {
     const handle = helperDesk((message) => postMessage(message), breathe);
     self.onmessage = (event) => handle(event.data);

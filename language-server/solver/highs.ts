@@ -2,16 +2,16 @@ import type { Highs } from 'highs';
 import { waitFor, type Steps } from './search/steps.ts';
 
 let loading: Promise<Highs> | undefined;
-let readBinary: (() => Promise<ArrayBuffer>) | undefined;
+let platformOptions: (() => Promise<object>) | undefined;
 
-/** For a platform on which HiGHS cannot find its WebAssembly beside its script. */
-export function setHighsBinary(read: () => Promise<ArrayBuffer>): void {
-  readBinary = read;
+/** Adds options for its loader, on a platform where HiGHS cannot find its WebAssembly beside its script. */
+export function setHighsOptions(options: () => Promise<object>): void {
+  platformOptions = options;
 }
 
 async function instantiate(): Promise<Highs> {
   const { default: load } = await import('highs');
-  return load({ print: () => {}, ...(readBinary && { wasmBinary: await readBinary(), locateFile: String }) });
+  return load({ print: () => {}, ...(await platformOptions?.()) });
 }
 
 /** HiGHS, loaded on first use: that takes about 100 ms, which most small games never pay. */

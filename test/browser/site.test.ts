@@ -52,11 +52,11 @@ async function arrive(address = site.host.address): Promise<Visitor> {
   return visitor;
 }
 
-/** Teams of four, whose proof needs HiGHS. */
+/** A game whose search turns to HiGHS. */
 function classGame(): string {
-  const agents = Array.from({ length: 100 }, (_, a) => a);
+  const agents = Array.from({ length: 60 }, (_, a) => a);
   const arrows = nominations(agents.length, new Random(1)).map(([a, b, weight]) => `${a} -> ${b} : ${weight}`);
-  return ['k = 25', 'size 4', `agents ${agents.join(', ')}`, ...arrows].join('\n');
+  return ['k = 6', `agents ${agents.join(', ')}`, ...arrows].join('\n');
 }
 
 async function write(visitor: Visitor, text: string): Promise<void> {
@@ -126,9 +126,11 @@ test('after one visit it works with no host, and a newer site opens the files th
   await visitor.bring('class.csv', 'name\na\nb\nc\n', form.getByRole('button', { name: 'Add a list of everyone' }));
   await textOf(form.locator('#status')).toContain('3 people');
   // HiGHS is read only now. Then the server that the page has lent is replaced.
-  await visitor.open('class.coal', classGame());
-  await visitor.runCommand('View: Focus First Editor Group');
-  await user.hoverAt(visitor, 1, 1, 'set-partitioning');
+  const [highs] = await Promise.all([
+    visitor.page.waitForResponse(/highs\.wasm$/),
+    visitor.open('class.coal', classGame()),
+  ]);
+  expect(highs.status()).toBe(200);
   await visitor.runCommand('Coal: Restart Language Server');
   const preview = await visitor.open('mine.coal', 'k = 2\nagents a, b, c\na -- b : 4\n');
   await textOf(preview.locator('#verdict')).toMatch(/^The best plan/);

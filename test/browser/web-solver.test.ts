@@ -29,12 +29,13 @@ async function expectAsOnNode(job: Job) {
 }
 
 test('HiGHS proves the same plan as on Node', async () => {
-  const report = await expectAsOnNode(planJob(classNetwork(40, 1), 10, true));
-  expect(report).toMatchObject({ status: 'optimal', method: expect.stringMatching(/partitioning|cut/) });
+  const report = await expectAsOnNode({ ...planJob(classNetwork(40, 1), 4), cores: 1 });
+  // Unlike set partitioning, this method does nothing without it.
+  expect(report).toMatchObject({ status: 'optimal', method: 'branch-and-cut' });
 });
 
 test('a helper thread takes its part in a long search, which ends as on Node', async () => {
-  const job = { ...planJob(classNetwork(60, 1), 6), cores: 2 };
+  const job = { ...planJob(classNetwork(60, 1), 6), cores: 2, seconds: 300 };
   await expectAsOnNode(job);
   const names = await Promise.all(web.workers().map((worker) => worker.evaluate(() => self.name)));
   const helper = web.workers()[names.indexOf('Coal helper')];
