@@ -1,9 +1,18 @@
 // Keeps the site's one layout: the text on the left, and its preview on the right.
-import { commands, TabInputWebview, ViewColumn, window, type Tab, type TextEditor } from 'vscode';
+import { commands, TabInputWebview, ViewColumn, window, type Tab, type TextEditor, type Uri } from 'vscode';
 
 const allTabs = (): Tab[] => window.tabGroups.all.flatMap((group) => group.tabs);
 const isPreview = ({ input }: Tab): boolean =>
   input instanceof TabInputWebview && input.viewType.endsWith('coal.preview');
+
+/** They are told by their titles. A preview that has just opened may not yet be in front, nor have its title. */
+async function closeOtherPreviews({ path }: Uri): Promise<void> {
+  // Once the workbench has answered, this side knows of a title that has changed.
+  await commands.executeCommand('noop');
+  const own = `Preview ${path.slice(path.lastIndexOf('/') + 1)}`;
+  const others = allTabs().filter((tab) => isPreview(tab) && tab.label !== own && tab.label !== 'Preview');
+  await window.tabGroups.close(others, true);
+}
 
 export class Layout {
   /** The document last given its preview. One that the user closes stays closed until another file has had its turn. */
@@ -41,9 +50,6 @@ export class Layout {
     if (this.previewed === uri.toString() || window.tabGroups.activeTabGroup.viewColumn !== ViewColumn.One) return;
     this.previewed = uri.toString();
     await commands.executeCommand('coal.openPreviewToSide', uri);
-    await window.tabGroups.close(
-      allTabs().filter((tab) => isPreview(tab) && !tab.isActive),
-      true,
-    );
+    await closeOtherPreviews(uri);
   }
 }

@@ -23,7 +23,11 @@ export function startExtensionHost(fileRoot: string, messages: unknown): Promise
     hidden: true,
   });
   iframe.sandbox.add('allow-scripts', 'allow-same-origin');
-  const start = { workerUrl: `${fileRoot}vs/workbench/api/worker/extensionHostWorkerMain.js`, fileRoot, nls: { messages } };
+  const start = {
+    workerUrl: `${fileRoot}vs/workbench/api/worker/extensionHostWorkerMain.js`,
+    fileRoot,
+    nls: { messages },
+  };
   document.body.append(iframe);
   return new Promise((resolve, reject) =>
     addEventListener('message', ({ source, data: message }: MessageEvent<FrameMessage>) => {

@@ -49,7 +49,9 @@ async function serverFiles(address: (path: string) => string): Promise<ServerFil
 
 /** Loads the workbench's code, and meanwhile starts on other threads what it would start only afterwards. */
 async function load(address: (path: string) => string): Promise<[WorkbenchModule, server: MessagePort]> {
-  document.head.append(Object.assign(document.createElement('link'), { rel: 'modulepreload', href: address(`${MAIN}.js`) }));
+  document.head.append(
+    Object.assign(document.createElement('link'), { rel: 'modulepreload', href: address(`${MAIN}.js`) }),
+  );
   const styles = loadStyles(address(`${MAIN}.css`));
   await import(address('out/nls.messages.js'));
   const host = startExtensionHost(address('out/'), Reflect.get(globalThis, '_VSCODE_NLS_MESSAGES'));
@@ -85,9 +87,13 @@ export async function startWorkbench(
       open: async () => false,
     },
     enableWorkspaceTrust: false,
-    productConfiguration: { nameShort: 'Coal', nameLong: 'Coal', enableTelemetry: false,
-// Which `messagePorts` needs.
-extensionEnabledApiProposals: { [COAL]: ['ipc'] } },
+    productConfiguration: {
+      nameShort: 'Coal',
+      nameLong: 'Coal',
+      enableTelemetry: false,
+      // Which `messagePorts` needs.
+      extensionEnabledApiProposals: { [COAL]: ['ipc'] },
+    },
     configurationDefaults: SETTINGS,
     commands: [
       // An extension's bytes arrive in the workbench's own wrapper.

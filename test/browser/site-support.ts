@@ -71,10 +71,10 @@ export class Visitor extends Workbench {
     });
   }
 
-  static async create(browser: Browser, options: BrowserContextOptions = {}): Promise<Visitor> {
+  static async create(browser: Browser, options: BrowserContextOptions = {}, settings = {}): Promise<Visitor> {
     const context = await browser.newContext({ viewport: { width: 1400, height: 850 }, ...options });
     context.setDefaultTimeout(PATIENCE);
-    await context.addInitScript(storeSettings, PALETTE_STAYS_OPEN);
+    await context.addInitScript(storeSettings, { ...PALETTE_STAYS_OPEN, ...settings });
     return new Visitor(context, await context.newPage());
   }
 
@@ -150,20 +150,23 @@ export class Visitor extends Workbench {
 
   /** Each key and each value in localStorage and IndexedDB, on a line. */
   everythingStored(): Promise<string> {
-  return this.page.evaluate(async () => {
-    const result = (request) => new Promise<never[]>((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const found: unknown[] = Object.entries(localStorage);
-    for (const { name } of await indexedDB.databases()) {
-      const database = (await result(indexedDB.open(name!))) as unknown as IDBDatabase;
-      for (const store of database.objectStoreNames) {
-        for (const part of ['getAllKeys', 'getAll'] as const)
-          found.push(...(await result(database.transaction(store).objectStore(store)[part]())));
+    return this.page.evaluate(async () => {
+      const result = (request) =>
+        new Promise<never[]>((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const found: unknown[] = Object.entries(localStorage);
+      for (const { name } of await indexedDB.databases()) {
+        const database = (await result(indexedDB.open(name!))) as unknown as IDBDatabase;
+        for (const store of database.objectStoreNames) {
+          for (const part of ['getAllKeys', 'getAll'] as const)
+            found.push(...(await result(database.transaction(store).objectStore(store)[part]())));
+        }
+        database.close();
       }
-      database.close();
-    }
-    return found.map((one) => (one instanceof Uint8Array ? new TextDecoder().decode(one) : JSON.stringify(one))).join('\n');
-  });
-}
+      return found
+        .map((one) => (one instanceof Uint8Array ? new TextDecoder().decode(one) : JSON.stringify(one)))
+        .join('\n');
+    });
+  }
 
   /** The text of each stored file, by way of "Download all". */
   async allFiles(): Promise<Record<string, string>> {

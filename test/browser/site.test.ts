@@ -31,8 +31,12 @@ afterAll(async () => {
 const textOf = (locator: Locator) => expect.poll(async () => (await locator.allInnerTexts()).join('\n'));
 
 /** Whatever a test does, the visitor's browser asks no other host for anything, and nothing throws. */
-async function newVisitor(address = site.host.address, options?: BrowserContextOptions): Promise<Visitor> {
-  const visitor = await Visitor.create(browser, options);
+async function newVisitor(
+  address = site.host.address,
+  options?: BrowserContextOptions,
+  settings = {},
+): Promise<Visitor> {
+  const visitor = await Visitor.create(browser, options, settings);
   onTestFinished(async ({ task }) => {
     if (task.result?.state === 'fail')
       await visitor.screenshot(join(WORKBENCH, 'failures', `${task.name.slice(0, 20)}.png`));
@@ -45,14 +49,14 @@ async function newVisitor(address = site.host.address, options?: BrowserContextO
   return visitor;
 }
 
-async function arrive(address = site.host.address): Promise<Visitor> {
-  const visitor = await newVisitor(address);
+async function arrive(address = site.host.address, settings = {}): Promise<Visitor> {
+  const visitor = await newVisitor(address, {}, settings);
   await visitor.visit(address);
   await textOf((await visitor.previewOf('Welcome.coal')).locator('#verdict')).toContain('FirstTry is blocked');
   return visitor;
 }
 
-/** A game whose search turns to HiGHS. */
+/** A game whose proof needs HiGHS. */
 function classGame(): string {
   const agents = Array.from({ length: 60 }, (_, a) => a);
   const arrows = nominations(agents.length, new Random(1)).map(([a, b, weight]) => `${a} -> ${b} : ${weight}`);
@@ -116,7 +120,7 @@ test('after one visit it works with no host, and a newer site opens the files th
   for (const name of [version, 'index.html', 'service-worker.js'])
     cpSync(join(site.folder, name), join(folder, name), { recursive: true });
   const host = await serveFolder(folder, '/coal/');
-  const visitor = await arrive(host.address);
+  const visitor = await arrive(host.address, { 'coal.timeBudget': 600 });
   await host.close();
 
   await visitor.reload();
@@ -126,11 +130,10 @@ test('after one visit it works with no host, and a newer site opens the files th
   await visitor.bring('class.csv', 'name\na\nb\nc\n', form.getByRole('button', { name: 'Add a list of everyone' }));
   await textOf(form.locator('#status')).toContain('3 people');
   // HiGHS is read only now. Then the server that the page has lent is replaced.
-  const [highs] = await Promise.all([
-    visitor.page.waitForResponse(/highs\.wasm$/),
-    visitor.open('class.coal', classGame()),
-  ]);
-  expect(highs.status()).toBe(200);
+  await visitor.open('class.coal', classGame());
+  await textOf(user.statusItem(visitor)).toContain('best net 263');
+  await textOf(user.statusItem(visitor)).toMatch(/proved/);
+  expect(visitor.requests.filter((url) => url.endsWith('highs.wasm'))).not.toEqual([]);
   await visitor.runCommand('Coal: Restart Language Server');
   const preview = await visitor.open('mine.coal', 'k = 2\nagents a, b, c\na -- b : 4\n');
   await textOf(preview.locator('#verdict')).toMatch(/^The best plan/);
@@ -197,13 +200,15 @@ test('files stored in the first format are opened, can be renamed, and are all d
   expect([everything.includes('Welcome.coal'), everything.includes('Secret')]).toEqual([true, false]);
 });
 
-test('a visit opens the files that were last open, but none that has gone since', async () => {
+test('the preview follows the file in front, and a visit opens the files that were last open, if they still exist', async () => {
   const visitor = await arrive();
   const { page } = visitor;
   const tabs = page.locator('.editor-group-container').first().locator('.tab');
   for (const name of ['old.coal', 'kept.coal', 'last.coal']) await visitor.open(name, 'k = 1\nagents a, b\n');
-  await tabs.getByText('old.coal').click();
-  await visitor.previewOf('old.coal');
+  for (const name of ['Welcome.coal', 'kept.coal', 'last.coal', 'old.coal']) {
+    await visitor.file(name).click();
+    await textOf(page.locator('.tab', { hasText: 'Preview' })).toBe(`Preview ${name}`);
+  }
   await visitor.reload();
   await visitor.previewOf('old.coal');
   await textOf(tabs).toBe('Welcome.coal\nold.coal\nkept.coal\nlast.coal');
@@ -301,7 +306,10 @@ test('on another host, with no service worker and no browser dialog for files, a
   // As on a host that is not this site, the page offers no download and lends no language server.
   await page.route('**/page.js', async (route) => {
     const response = await route.fetch();
-    await route.fulfill({ response, body: (await response.text()).replaceAll(/coal\.host\.download|messagePorts/g, 'other') });
+    await route.fulfill({
+      response,
+      body: (await response.text()).replaceAll(/coal\.host\.download|messagePorts/g, 'other'),
+    });
   });
   await visitor.visit(site.host.address);
   await textOf(user.statusItem(visitor)).toContain('proved');

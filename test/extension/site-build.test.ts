@@ -30,7 +30,9 @@ test('a pack gives back its files, and one that is cut short or is some other pa
 test('the styles of a feature go with it', () => {
   const isGone = (file: string) => file.startsWith('src/gone/');
   const [gone, kept] = ['gone', 'kept'].map((name) => `/* src/${name}/a.css */\n.${name} {}\n`);
-  expect(prunedStyles(`/*! Ours. */\n${gone}${kept}${gone}`, { unwanted: isGone, stubbed: isGone })).toBe(`/*! Ours. */\n${kept}`);
+  expect(prunedStyles(`/*! Ours. */\n${gone}${kept}${gone}`, { unwanted: isGone, stubbed: isGone })).toBe(
+    `/*! Ours. */\n${kept}`,
+  );
 });
 
 test('a patch that finds no place fails the build', () => {
