@@ -114,6 +114,8 @@ export function labelOf({ name, value }: Option): string | undefined {
 export const FORM_VOICE: Voice = {
   ...EDITOR_VOICE,
   option(option) {
+    // Any of several meanings gives this option, and to name one would advise it.
+    if (option.name === 'columns' && option.value === undefined) return 'the menu over a column';
     const label = labelOf(option);
     return label === undefined ? EDITOR_VOICE.option(option) : `the choice “${label}”`;
   },

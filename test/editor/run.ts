@@ -48,7 +48,7 @@ async function inDesktop(executable: string, suite: string, { profile, folder }:
 }
 
 async function inCodeServer(suite: string, { profile, folder }: Sandbox): Promise<number> {
-  console.log('In code-server, as no desktop VS Code is in use (see COAL_VSCODE in docs/editor.md)');
+  console.log('In code-server, as no desktop VS Code is in use (see COAL_VSCODE in docs/architecture.md)');
   const browser = await launchChromium();
   const flags = ['--auth', 'none', '--disable-workspace-trust', '--vscode-option', 'enable-smoke-test-driver'];
   const server = await startCodeServer(profile, flags);
