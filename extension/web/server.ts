@@ -8,13 +8,13 @@ import { WebThread } from './web-thread.ts';
 self.onmessage = ({ data: { port, solver, highs } }: MessageEvent<ServerStart>) => {
   const script = URL.createObjectURL(solver);
   const runner = (): ThreadRunner => new ThreadRunner(() => new WebThread(script, highs));
-  const [verdicts, plans] = [runner(), runner()];
+  const verdicts = runner();
+  // Only one: Firefox can hang a worker that starts two others in a row.
   verdicts.warmUp();
-  plans.warmUp();
   const { reader, writer } = transportsOn(port);
   startServer((options) => createConnection(ProposedFeatures.all, reader, writer, options), {
     verdicts,
-    plans,
+    plans: runner(),
     questions: runner(),
   });
 };

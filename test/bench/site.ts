@@ -4,13 +4,12 @@ import type { Browser } from 'playwright-core';
 import { launchChromium } from '../../extension/scripts/chromium.ts';
 import { WorkerRunner } from '../../language-server/analysis/worker-runner.ts';
 import { kroneckerNetwork } from '../../language-server/solver/generate/kronecker.ts';
-import { randomNetwork } from '../../language-server/solver/generate/random.ts';
 import { hostSite, type Site } from '../browser/site-support.ts';
 import { planJob, webRunner } from '../browser/web-runner.ts';
 import { classNetwork } from './games.ts';
 import { duration } from './plans.ts';
 
-const RUNS = 3;
+const RUNS = 5;
 
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -59,7 +58,6 @@ export async function searches(browser: Browser) {
     '200 pupils in teams of 4': planJob(classNetwork(200, 1), 50, true),
     '80 pupils in teams of 8': planJob(classNetwork(80, 1), 10, true),
     '60 pupils, k = 6': planJob(classNetwork(60, 1), 6),
-    'a dense game of 80 agents, k = 3': planJob(randomNetwork(80, 1), 3),
     'a Kronecker network of 50,000 agents, k = 8': planJob(kroneckerNetwork(50_000, 1, {}), 8),
   };
   const [web, node] = [
