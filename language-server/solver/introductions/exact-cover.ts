@@ -1,6 +1,6 @@
 // The smallest cover of some constraints. An introduction serves one coalition only, so constraints fall into parts
-// that share no coalition, and each part is solved alone: by its bound, by plain branching, or else by a race of the
-// rank search and the integer program.
+// that share no coalition, and each part is solved alone: by its bound, by plain branching, or else by its integer
+// program, which among a few agents races three searches that work on bit sets.
 // Invariant: a part's search goes on from where it paused, and starts again only when the part has gained a constraint.
 import type { Budget } from '../budget.ts';
 import type { Pair } from '../network.ts';
@@ -12,10 +12,12 @@ import { branchCover, lackBound } from './branch.ts';
 import { CoverBounds } from './cover-bounds.ts';
 import type { CoverConstraint } from './cover-constraints.ts';
 import { Cover } from './cover.ts';
+import { degreeSearch } from './degree-search.ts';
 import { programSearch } from './program-search.ts';
 import { CoverProgram } from './program.ts';
 import { rankRows, rankSearch } from './rank-search.ts';
 import { agentsInvolved, SmallCover } from './small-cover.ts';
+import { tradeSearch } from './trades.ts';
 
 /**
  * The rank search fills a table of all sets of its agents at each step: at this many, that takes a millisecond or two.
@@ -24,8 +26,9 @@ export const MOST_SMALL_AGENTS = 16;
 /** Plain branching settles a few constraints, in about what one small linear program would cost. */
 const BRANCH_WORK = 400_000;
 const MOST_BRANCHED_CONSTRAINTS = 300;
-/** The rank search runs alone for about what loading HiGHS costs. */
-const BEFORE_HIGHS = 100_000_000;
+/** The rank search runs alone for a few steps, and the others together for about what loading HiGHS costs. */
+const BEFORE_OTHERS = 10_000_000;
+const BEFORE_HIGHS = 40_000_000;
 /** A small part can have thousands of constraints, which ranks sum up well: its program gets only the shortest. */
 const MOST_SMALL_ROWS = 400;
 
@@ -119,11 +122,16 @@ export class ExactCovers {
       bounds.offer(smallest);
       bounds.raise(smallest.length);
     }
+    const program = (): Steps => this.searchProgram(constraints, bounds, isSmall);
+    if (!isSmall) return yield* race([{ share: 1, delay: 0, start: program }], bounds);
+    const small = (): SmallCover => new SmallCover(evaluated, constraints);
+    // Ranks prove most parts, the program those that counting settles, and degrees many that need both.
     const entrants: Entrant[] = [
-      { share: 1, delay: isSmall ? BEFORE_HIGHS : 0, start: () => this.searchProgram(constraints, bounds, isSmall) },
+      { share: 1, delay: 0, start: () => rankSearch(small(), bounds) },
+      { share: 0.3, delay: BEFORE_OTHERS, start: () => tradeSearch(small(), bounds) },
+      { share: 1.5, delay: BEFORE_OTHERS, start: () => degreeSearch(small(), bounds, this.budget) },
+      { share: 0.4, delay: BEFORE_HIGHS, start: program },
     ];
-    if (isSmall)
-      entrants.push({ share: 1, delay: 0, start: () => rankSearch(new SmallCover(evaluated, constraints), bounds) });
     yield* race(entrants, bounds);
   }
 

@@ -5,7 +5,7 @@
 // constraints, repeat.
 // The smallest covers bring most constraints to light but are rarely stable, so spells of them alternate with descents,
 // which take a few pairs at a time from the best answer.
-// A small game lists all its blockers at once, and these steps only supply its exact search with good answers.
+// A small game lists all its blockers at once, and needs none of these steps.
 // Invariant: `best` is proved stable, and `bound` is a bound for some of the constraints, so for all of them.
 // Source: the problem is NP-hard by Theorem 14 of Sless, Hazon, Kraus and Wooldridge (2018).
 import type { Budget } from '../budget.ts';
@@ -134,7 +134,7 @@ class IntroductionSearch {
     if (this.all) {
       const pairs = await this.solveExactly(this.all, [this.best!]);
       if (pairs.length < this.best!.length) this.keep(pairs);
-      this.report();
+      return this.report();
     }
     await this.spell();
     this.best ??= allStrangers(this.evaluated);
@@ -149,7 +149,6 @@ class IntroductionSearch {
       const most = this.best?.length ?? Infinity;
       if (this.best) local.shrink(this.bound, (size) => (size < most ? IDLE_TRADES : this.trades));
       if (this.best && cover.unmet.length === 0 && cover.pairs.length >= most) {
-        if (this.all) return;
         cover.become(await this.solveExactly(this.constraints, [cover.pairs, this.best]));
         // The local search missed a smaller cover, or is all that is left: it gets longer next time.
         this.trades = Math.min(2 * this.trades, 16 * KEEN_TRADES);

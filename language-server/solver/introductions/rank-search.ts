@@ -6,12 +6,9 @@ import { bitCount, bitsOf, lowestBit } from '../bits.ts';
 import type { Pair } from '../network.ts';
 import type { Steps } from '../search/steps.ts';
 import type { CoverBounds } from './cover-bounds.ts';
-import { RankTable } from './rank-table.ts';
-import { NEVER, type SmallCover } from './small-cover.ts';
+import { RankTable, rootRanks, UNLIMITED } from './rank-table.ts';
+import type { SmallCover } from './small-cover.ts';
 import type { RankRow } from './program.ts';
-
-/** Room for every pair. */
-const UNLIMITED = NEVER - 1;
 
 class RankSearch {
   private readonly cover: SmallCover;
@@ -39,8 +36,7 @@ class RankSearch {
   /** Whether `room` more pairs meet these constraints. */
   private *visit(constraints: readonly number[], room: number): Steps<boolean> {
     const { cover } = this;
-    yield cover.work;
-    cover.work = 1000;
+    yield 1000 + cover.takeWork();
     const free = cover.free.slice();
     const unmet = this.propagate(constraints, room);
     let found = unmet?.length === 0;
@@ -117,9 +113,7 @@ export function rankSearch(cover: SmallCover, bounds: CoverBounds): Steps {
 
 /** The ranks that do not follow from those of smaller sets, smallest sets first. */
 export function rankRows(cover: SmallCover): RankRow[] {
-  const [table, sets] = [new RankTable(cover), [] as number[]];
-  table.fill(cover.review(cover.group.keys(), UNLIMITED)!, UNLIMITED, (set) => sets.push(set));
-  return sets
-    .sort((x, y) => bitCount(x) - bitCount(y))
-    .map((set) => ({ agents: new Set(bitsOf(set).map((i) => cover.agents[i])), rank: table.rank[set] }));
+  return rootRanks(cover)
+    .sort(([x], [y]) => bitCount(x) - bitCount(y))
+    .map(([set, rank]) => ({ agents: new Set(bitsOf(set).map((i) => cover.agents[i])), rank }));
 }

@@ -8,6 +8,8 @@
 import { bitCount, lowestBit } from '../bits.ts';
 import { NEVER, type SmallCover } from './small-cover.ts';
 
+/** Room for every pair. */
+export const UNLIMITED = NEVER - 1;
 /** Each constraint is tried at this many sets, from the least to the greatest that it applies to. */
 const PLACES = 6;
 /** The most partners of one term that are taken out of a set together. */
@@ -36,8 +38,8 @@ export class RankTable {
     const { coalitions } = cover;
     head.fill(-1);
     for (const c of unmet) this.file(c);
-    cover.work += 40 * unmet.length + 2 * cover.n * rank.length;
-    for (let set = 1; set < rank.length; set++) {
+    cover.work += 40 * unmet.length + rank.length;
+    for (let set = 1; set < rank.length; set++, cover.work += 2 * cover.n) {
       let known = 0;
       for (let rest = set; rest !== 0; rest &= rest - 1) known = Math.max(known, rank[set ^ (rest & -rest)]);
       for (let i = 1; i < coalitions.length; i++) {
@@ -110,4 +112,13 @@ export class RankTable {
     }
     return least;
   }
+}
+
+export type Rank = readonly [set: number, rank: number];
+
+/** With no pair chosen: the ranks that do not follow from those of smaller sets. */
+export function rootRanks(cover: SmallCover): Rank[] {
+  const [table, sets] = [new RankTable(cover), [] as number[]];
+  table.fill(cover.review(cover.group.keys(), UNLIMITED)!, UNLIMITED, (set) => sets.push(set));
+  return sets.map((set) => [set, table.rank[set]]);
 }

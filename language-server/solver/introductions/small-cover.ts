@@ -7,6 +7,8 @@ import type { CoverConstraint } from './cover-constraints.ts';
 
 /** More than the pairs of 16 agents, and still a signed byte. */
 export const NEVER = 127;
+/** The most constraints that a search takes on for one cover that fails. */
+export const NEWCOMERS = 4;
 
 /** The agents who have a stranger in a coalition that some term is about. */
 export function agentsInvolved(evaluated: EvaluatedStructure, constraints: readonly CoverConstraint[]): number[] {
@@ -26,8 +28,13 @@ export class SmallCover {
   /** For each agent: the partners that it has, and those that it may still get. */
   readonly chosen: Int32Array;
   readonly free: Int32Array;
-  /** For each constraint: its group. */
+  /** For each constraint: its group, the agents of its terms, and whether ties meet it. */
   readonly group: Int32Array;
+  readonly terms: Int32Array;
+  readonly ties: Uint8Array;
+  /** At `constraint * n + agent`: the counts of its term. */
+  readonly enough: Int8Array;
+  readonly tie: Int8Array;
   /** For each constraint: who can meet it alone, who must all reach a tie to meet it, and their possible partners. */
   readonly single: Int32Array;
   readonly tying: Int32Array;
@@ -36,10 +43,7 @@ export class SmallCover {
   readonly lack: Int8Array;
   readonly tieLack: Int8Array;
   work = 0;
-  private readonly terms: Int32Array;
-  private readonly ties: Uint8Array;
-  private readonly enough: Int8Array;
-  private readonly tie: Int8Array;
+  private byTerms: Int32Array | undefined;
 
   constructor(evaluated: EvaluatedStructure, constraints: readonly CoverConstraint[]) {
     const { labels, network } = evaluated;
@@ -63,6 +67,12 @@ export class SmallCover {
       }
     });
     this.work += 60 * n * count;
+  }
+
+  takeWork(): number {
+    const { work } = this;
+    this.work = 0;
+    return work;
   }
 
   /** Chooses a pair that is not chosen, or takes back one that is. */
@@ -90,6 +100,16 @@ export class SmallCover {
       unmet.push(c);
     }
     return unmet;
+  }
+
+  /** A few of the constraints that the chosen pairs leave unmet: the first found, among those of the fewest terms. */
+  missed(): number[] {
+    const { terms } = this;
+    this.byTerms ??= Int32Array.from(terms.keys()).sort((c, d) => bitCount(terms[c]) - bitCount(terms[d]) || c - d);
+    const missed: number[] = [];
+    for (let i = 0; i < terms.length && missed.length < NEWCOMERS; i++)
+      if (!this.meets(this.byTerms[i], 0)) missed.push(this.byTerms[i]);
+    return missed;
   }
 
   private meets(c: number, room: number): boolean {

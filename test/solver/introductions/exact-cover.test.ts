@@ -10,13 +10,15 @@ import {
   rationalityConstraint,
 } from '../../../language-server/solver/introductions/cover-constraints.ts';
 import { Cover } from '../../../language-server/solver/introductions/cover.ts';
+import { degreeSearch } from '../../../language-server/solver/introductions/degree-search.ts';
 import { certify, programSearch } from '../../../language-server/solver/introductions/program-search.ts';
 import { CoverProgram, type RankRow } from '../../../language-server/solver/introductions/program.ts';
 import { rankRows, rankSearch } from '../../../language-server/solver/introductions/rank-search.ts';
 import { SmallCover } from '../../../language-server/solver/introductions/small-cover.ts';
+import { tradeSearch } from '../../../language-server/solver/introductions/trades.ts';
 import type { Pair } from '../../../language-server/solver/network.ts';
 import type { Core } from '../../../language-server/solver/notions.ts';
-import { run } from '../../../language-server/solver/search/steps.ts';
+import { run, within } from '../../../language-server/solver/search/steps.ts';
 import { belowZero, evaluate } from '../../../language-server/solver/verdicts/evaluated.ts';
 import { play, range } from '../../support/brute-force.ts';
 import { gameOf, runs } from '../../support/games.ts';
@@ -43,8 +45,8 @@ function methodsFor(game: Game, structure: Structure, core: Core) {
     cover.become(pairs);
     return cover.unmet.length === 0;
   }
-  async function solve(search: (bounds: CoverBounds) => ReturnType<typeof rankSearch>) {
-    const bounds = new CoverBounds(strangers);
+  async function solve(search: (bounds: CoverBounds) => ReturnType<typeof rankSearch>, bound = 0) {
+    const bounds = new CoverBounds(strangers, bound);
     await run(search(bounds), ample());
     return bounds;
   }
@@ -52,6 +54,8 @@ function methodsFor(game: Game, structure: Structure, core: Core) {
     programOf,
     branching: () => branchCover(evaluated, constraints, strangers, Infinity)!,
     ranks: () => solve((bounds) => rankSearch(small(), bounds)),
+    degrees: () => solve((bounds) => degreeSearch(small(), bounds, ample())),
+    trades: (least: number) => solve((bounds) => within(200_000_000, tradeSearch(small(), bounds)), least),
     program: () => solve((bounds) => programSearch(programOf([]), bounds, isCover, ample())),
     rankedProgram: () => solve((bounds) => programSearch(programOf(rankRows(small())), bounds, isCover, ample())),
   };
@@ -72,13 +76,15 @@ describe.each(['core', 'strict'] as const)('%s', (core) => {
     );
   });
 
-  test('each exact method alone finds and proves the fewest', async () => {
+  test('each method alone finds the fewest, and the exact ones prove it', async () => {
     await fc.assert(
       fc.asyncProperty(mendableStructures(strict), async ({ game, structure }) => {
         const [methods, least] = [methodsFor(game, structure, core), fewest(game, structure, strict)];
         expect(methods.branching()).toHaveLength(least);
         for (const { pairs, bound } of [
           await methods.ranks(),
+          await methods.degrees(),
+          await methods.trades(least),
           await methods.program(),
           await methods.rankedProgram(),
         ]) {
@@ -89,7 +95,7 @@ describe.each(['core', 'strict'] as const)('%s', (core) => {
     );
   });
 
-  test('with too many strangers for brute force, the rank search agrees with the integer program', async () => {
+  test('with too many strangers for brute force, the searches agree with the integer program', async () => {
     const drawn = fc
       .record({
         seed: fc.nat(),
@@ -114,9 +120,11 @@ describe.each(['core', 'strict'] as const)('%s', (core) => {
     await fc.assert(
       fc.asyncProperty(fc.noBias(drawn), async ({ game, structure }) => {
         const methods = methodsFor(game, structure, core);
-        const [byRanks, byProgram] = [await methods.ranks(), await methods.program()];
-        expect([byRanks.bound, byRanks.pairs.length]).toEqual([byProgram.pairs.length, byProgram.bound]);
-        expect(playWith(game, structure, byRanks.pairs).inCore(strict)).toBe(true);
+        const byProgram = await methods.program();
+        for (const { bound, pairs } of [await methods.ranks(), await methods.degrees()]) {
+          expect([bound, pairs.length]).toEqual([byProgram.pairs.length, byProgram.bound]);
+          expect(playWith(game, structure, pairs).inCore(strict)).toBe(true);
+        }
       }),
       runs(15),
     );
