@@ -68,16 +68,19 @@ export function ensureChromium(env: NodeJS.ProcessEnv = process.env): Chromium {
   return process.platform === 'linux' && process.arch === 'x64' ? fromRegistry() : fromPlaywright();
 }
 
+export const HEADLESS_FLAGS = [
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  '--no-proxy-server',
+  '--disable-gpu',
+  '--disable-lcd-text',
+  '--disable-quic',
+];
+
 /** A headless browser that reaches loopback and nothing else. */
 export function launchChromium(): Promise<Browser> {
   return chromium.launch({
     ...ensureChromium(),
     timeout: 600_000,
-    args: [
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-      '--disable-gpu',
-      '--disable-lcd-text',
-      '--disable-quic',
-    ],
+    args: HEADLESS_FLAGS,
   });
 }

@@ -8,39 +8,17 @@ import { hostSite, type Site } from '../browser/site-support.ts';
 import { planJob, webRunner } from '../browser/web-runner.ts';
 import { classNetwork } from './games.ts';
 import { duration } from './plans.ts';
+import { addStopwatch, visitTwice } from './visits.ts';
 
 const RUNS = 5;
 
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** By the page's own clock, from the start of its navigation until the first file's warning is in sight. */
-function watchForVerdict() {
-  const look = setInterval(() => {
-    if (!document.querySelector('.squiggly-warning') || !document.querySelector('#loading[hidden]')) return;
-    clearInterval(look);
-    window['verdictAt'] = performance.now();
-  }, 20);
-}
-
-async function visits(browser: Browser, { host }: Site) {
-  const [first, later]: number[][] = [[], []];
-  let fetched = 0;
-  for (let run = 0; run < RUNS; run++) {
-    const page = await browser.newPage({ viewport: { width: 1400, height: 850 } });
-    await page.addInitScript(watchForVerdict);
-    for (const times of [first, later]) {
-      host.log.length = 0;
-      await page.goto(host.address);
-      const verdictAt = await page.waitForFunction(() => window['verdictAt'], undefined, {
-        polling: 250,
-        timeout: 300_000,
-      });
-      times.push(Number(await verdictAt.jsonValue()));
-      await page.locator('#bring:enabled').waitFor();
-      if (times === first) fetched = host.log.reduce((sum, { size }) => sum + size, 0);
-    }
-    await page.close();
-  }
+async function visits(site: Site) {
+  addStopwatch(site);
+  const runs = [];
+  for (let run = 0; run < RUNS; run++) runs.push(await visitTwice(site));
+  const [first, later, { fetched }] = [runs.map((run) => run.first), runs.map((run) => run.later), runs[0]];
   return [
     {
       work: 'A first visit fetches, from a host that compresses nothing',
@@ -52,7 +30,7 @@ async function visits(browser: Browser, { host }: Site) {
 }
 
 /** Each search runs to its proof, on as many threads, so both platforms do the same work. They take turns. */
-export async function searches(browser: Browser) {
+async function searches(browser: Browser) {
   const jobs = {
     '150 pupils in teams of 5': planJob(classNetwork(150, 1), 30, true),
     '200 pupils in teams of 4': planJob(classNetwork(200, 1), 50, true),
@@ -87,15 +65,16 @@ export async function searches(browser: Browser) {
 }
 
 export async function benchSite() {
-  const [site, browser] = [await hostSite(), await launchChromium()];
+  const site = await hostSite();
+  const visited = await visits(site).finally(site.close);
+  const browser = await launchChromium();
   try {
     return [
       { work: 'The browser', measured: `Chromium ${browser.version()}` },
-      ...(await visits(browser, site)),
+      ...visited,
       ...(await searches(browser)),
     ];
   } finally {
     await browser.close();
-    await site.close();
   }
 }
