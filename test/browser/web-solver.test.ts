@@ -20,7 +20,9 @@ afterAll(async () => {
   await Promise.all([browser?.close(), node.dispose()]);
 });
 
-const timeless = (report: object) => JSON.stringify(report, (key, value) => (key === 'seconds' ? undefined : value));
+/** On several cores, which method is the first with its proof depends on time too. */
+const timeless = (report: object) =>
+  JSON.stringify(report, (key, value) => (key === 'seconds' || key === 'method' ? undefined : value));
 
 async function expectAsOnNode(job: Job) {
   const [{ report }, expected] = await Promise.all([web.run(job), node.run(job)]);

@@ -14,6 +14,9 @@ import { foesShare, isSized, type Instance } from './instance.ts';
 import { lightCutSearch } from './light-cuts/search.ts';
 import { localSearch } from './local/evolve.ts';
 import { regroup, restart } from './local/regroup.ts';
+import { LinearRelaxation } from './pairs/linear.ts';
+import { pairSearch } from './pairs/search.ts';
+import { SemidefiniteRelaxation } from './pairs/semidefinite.ts';
 import { branchAndPrice } from './pricing/branch-and-price.ts';
 import { penaltySearch } from './ruled/penalty-search.ts';
 import { ruleSearch } from './ruled/rule-search.ts';
@@ -21,7 +24,6 @@ import { subsetProgram } from './subsets/program.ts';
 import { MOST_NODES } from './subsets/table.ts';
 import { partitionIntoTeams, SMALL_TEAM } from './teams/partitioning.ts';
 import { twoCamps } from './two-camps.ts';
-import { semidefiniteSearch } from './semidefinite/search.ts';
 
 /**
  * What an instance may have beyond one k, one range of sizes and conflicts, which every method takes.
@@ -79,12 +81,11 @@ const CLASS = 130;
 
 /** Listing teams takes a table of all pairs. */
 const hasSmallTeams = ({ n, most }: Instance): boolean => most <= SMALL_TEAM && n <= 1500;
-/** A variable for every pair pays where most pairs have a value anyway, and triangles are still few. */
-const isComplete = ({ n, gain, network }: Instance): boolean =>
-  n <= 100 && (gain > 0 || edgeCount(network) > n ** 2 / 4);
-/** Cuts know nothing of sizes, and without a variable for every pair nothing of introductions. */
-const suitsCuts = (instance: Instance): boolean =>
-  (instance.gain === 0 || isComplete(instance)) && !hasSmallTeams(instance);
+/** A variable for every pair pays where many pairs have a value anyway. Introductions give one to all. */
+const suitsPairs = ({ n, gain, network }: Instance): boolean =>
+  n <= 1000 && (edgeCount(network) > n ** 2 / 8 || (gain > 0 && n <= 100));
+/** Cuts know nothing of sizes or of introductions. */
+const suitsCuts = (instance: Instance): boolean => instance.gain === 0 && !hasSmallTeams(instance);
 const suitsSubsets = ({ n }: Instance): boolean => n <= MOST_NODES;
 /** A region of a dozen coalitions is only a part of the partition from here on. */
 const hasRegions = ({ k }: Instance): boolean => k >= 12;
@@ -180,7 +181,7 @@ export const SEARCH_METHODS = {
     handles: { ...CUTS, range: 'relaxes' },
     share: (instance) => (suitsCuts(instance) ? 0.5 : 0),
     delay: () => 500_000,
-    start: ({ instance, incumbent }) => packCycles(cutGraph(instance, isComplete(instance)), incumbent),
+    start: ({ instance, incumbent }) => packCycles(cutGraph(instance), incumbent),
   },
   branchAndCut: {
     ownLane: 'proof',
@@ -188,11 +189,11 @@ export const SEARCH_METHODS = {
     // Past 4,000 edges it seldom gets beyond its root, and past 25,000 not through it.
     share(instance) {
       const edges = edgeCount(instance.network);
-      return !suitsCuts(instance) || edges > 25_000 ? 0 : edges <= 4000 ? 3 : 0.5;
+      return !suitsCuts(instance) || suitsPairs(instance) || edges > 25_000 ? 0 : edges <= 4000 ? 3 : 0.5;
     },
     delay: () => BEFORE_HIGHS,
     start: ({ instance, incumbent, budget }) =>
-      withHighs((highs) => branchAndCut(instance, cutGraph(instance, isComplete(instance)), incumbent, budget, highs)),
+      withHighs((highs) => branchAndCut(instance, cutGraph(instance), incumbent, budget, highs)),
   },
   branchAndPrice: {
     ownLane: 'proof',
@@ -203,6 +204,14 @@ export const SEARCH_METHODS = {
     delay: () => BEFORE_HIGHS,
     start: ({ instance, incumbent, budget }) =>
       withHighs((highs) => branchAndPrice(instance, incumbent, budget, highs)),
+  },
+  projection: {
+    ownLane: 'proof',
+    handles: CUTS,
+    // Past 400 nodes its tables outgrow the cache, and plans are harder to find.
+    share: (instance) => (!suitsPairs(instance) || hasSmallTeams(instance) ? 0 : instance.n <= 400 ? 3 : 1),
+    delay: () => BEFORE_HIGHS / 3,
+    start: ({ instance, incumbent }) => pairSearch(instance, incumbent, new LinearRelaxation(instance)),
   },
   semidefinite: {
     ownLane: 'proof',
@@ -217,7 +226,7 @@ export const SEARCH_METHODS = {
         : 0,
     // By then the linear bounds have settled the networks that are sparse, or have clear camps.
     delay: () => 2 * BEFORE_HIGHS,
-    start: ({ instance, incumbent }) => semidefiniteSearch(instance, incumbent),
+    start: ({ instance, incumbent }) => pairSearch(instance, incumbent, new SemidefiniteRelaxation(instance)),
   },
   subsets: {
     ownLane: 'proof',

@@ -62,8 +62,10 @@ const EXACT = {
     ({ least, most, total, conflicts }) => least === 1 && most === total - 1 && conflicts.neighbor.length === 0,
   ],
   lightCuts: [({ gain }) => gain === 0, () => true],
-  cyclePacking: [() => true, () => false],
-  branchAndCut: [() => true, () => false],
+  cyclePacking: [({ gain }) => gain === 0, () => false],
+  branchAndCut: [({ gain }) => gain === 0, () => false],
+  projection: [() => true, () => false],
+  semidefinite: [() => true, () => false],
   ruleSearch: [({ side }) => side !== undefined, () => false],
 };
 

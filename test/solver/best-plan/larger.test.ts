@@ -30,7 +30,7 @@ function netBy(method, game, k) {
   return instance.unit * incumbent.value;
 }
 
-const byCuts = (instance, incumbent) => branchAndCut(instance, cutGraph(instance, false), incumbent, budget, highs);
+const byCuts = (instance, incumbent) => branchAndCut(instance, cutGraph(instance), incumbent, budget, highs);
 const byTeams = (instance, incumbent) => partitionIntoTeams(instance, incumbent, budget, new Random(1), false);
 const teamsOf = (least, most) => [{ kind: 'size', least, most }];
 

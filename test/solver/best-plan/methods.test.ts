@@ -30,15 +30,16 @@ function forInstances(check) {
   fc.assert(property, runs(150));
 }
 
-const sparse = (instance) => cutGraph(instance, instance.gain > 0);
+function graphOf(instance) {
+  fc.pre(instance.gain === 0);
+  return cutGraph(instance);
+}
 
 test.each(
   Object.entries({
     'Russian-doll search': dollSearch,
     'the crowd search': crowdSearch,
-    'branch and cut': (instance, incumbent) => branchAndCut(instance, sparse(instance), incumbent, budget, highs),
-    'branch and cut on all pairs': (instance, incumbent) =>
-      branchAndCut(instance, cutGraph(instance, true), incumbent, budget, highs),
+    'branch and cut': (instance, incumbent) => branchAndCut(instance, graphOf(instance), incumbent, budget, highs),
   }),
 )('%s proves the optimum, and its bound is true on the way', (_, method) =>
   forInstances((instance, incumbent, best) => {
@@ -50,7 +51,7 @@ test.each(
 
 test('cycle packing gives a true bound', () =>
   forInstances((instance, incumbent, best) => {
-    Array.from(packCycles(sparse(instance), incumbent));
+    Array.from(packCycles(graphOf(instance), incumbent));
     expect(incumbent.bound).toBeGreaterThanOrEqual(best);
   }));
 

@@ -32,7 +32,7 @@ test('two hostile hubs with all friends in common are packed in short turns', ()
   const spokes = range(3000).flatMap((a) => [0, 1].map((hub) => [hub, a + 2, 1]));
   const instance = freeInstance(gameOf(3002, [[0, 1, -10_000], ...spokes]), 2);
   const incumbent = incumbentAt(instance, placed(instance), Infinity);
-  expect(Math.max(...packCycles(cutGraph(instance, false), incumbent))).toBeLessThan(3 * TURN);
+  expect(Math.max(...packCycles(cutGraph(instance), incumbent))).toBeLessThan(3 * TURN);
   expect(incumbent.bound).toBe(3000);
 });
 

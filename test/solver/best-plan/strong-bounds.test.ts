@@ -1,4 +1,4 @@
-// The semidefinite search, branch and price and the light cuts, each alone, and started just below the optimum: a good
+// The searches on all pairs, branch and price and the light cuts, each alone, and started just below the optimum: a good
 // plan would hide a false bound.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -10,9 +10,11 @@ import { lightCutSearch } from '../../../language-server/solver/best-plan/light-
 import { branchAndPrice } from '../../../language-server/solver/best-plan/pricing/branch-and-price.ts';
 import { marketOf } from '../../../language-server/solver/best-plan/pricing/market.ts';
 import { SubsetSearch } from '../../../language-server/solver/best-plan/pricing/subsets.ts';
-import { makeSemidefinite, PositivePart } from '../../../language-server/solver/best-plan/semidefinite/eigen.ts';
-import { brokenRows } from '../../../language-server/solver/best-plan/semidefinite/inequalities.ts';
-import { semidefiniteSearch } from '../../../language-server/solver/best-plan/semidefinite/search.ts';
+import { makeSemidefinite, PositivePart } from '../../../language-server/solver/best-plan/pairs/eigen.ts';
+import { brokenRows } from '../../../language-server/solver/best-plan/pairs/inequalities.ts';
+import { LinearRelaxation } from '../../../language-server/solver/best-plan/pairs/linear.ts';
+import { pairSearch } from '../../../language-server/solver/best-plan/pairs/search.ts';
+import { SemidefiniteRelaxation } from '../../../language-server/solver/best-plan/pairs/semidefinite.ts';
 import { loadHighs } from '../../../language-server/solver/highs.ts';
 import { Random } from '../../../language-server/solver/random.ts';
 import { runSync } from '../../../language-server/solver/search/steps.ts';
@@ -22,7 +24,14 @@ import { budget, instanceOf, placed } from './support.ts';
 
 const highs = await loadHighs();
 const METHODS = {
-  semidefinite: { search: semidefiniteSearch, fits: () => true },
+  projection: {
+    search: (instance, incumbent) => pairSearch(instance, incumbent, new LinearRelaxation(instance)),
+    fits: () => true,
+  },
+  semidefinite: {
+    search: (instance, incumbent) => pairSearch(instance, incumbent, new SemidefiniteRelaxation(instance)),
+    fits: () => true,
+  },
   'branch and price': {
     search: (instance, incumbent) => branchAndPrice(instance, incumbent, budget, highs),
     fits: (instance) => instance.least === 1,
@@ -151,8 +160,9 @@ test('every inequality that is found holds for every partition', () => {
     fc.property(fc.noShrink(fc.nat()), fc.integer({ min: 2, max: 4 }), (seed, k) => {
       const [n, random] = [7, new Random(seed)];
       const x = new Float64Array(n * n).map((_, i) => (i % (n + 1) === 0 ? 1 : [0, 0.15, 0.5, 0.5][random.below(4)]));
-      const plans = [...labelings(n, { least: 1, most: k })];
-      for (const { cells, coefficients, most } of brokenRows(x, n, k, 100).rows) {
+      const fewest = 1 + random.below(k);
+      const plans = [...labelings(n, { least: fewest, most: k })];
+      for (const { cells, coefficients, most } of runSync(brokenRows(x, { n, k, fewest }, 100), budget)) {
         const left = (labels) =>
           cells.reduce(
             (sum, cell, i) => sum + coefficients[i] * Number(labels[cell % n] === labels[Math.floor(cell / n)]),
@@ -165,6 +175,13 @@ test('every inequality that is found holds for every partition', () => {
     runs(30),
   );
   expect(long).toBeGreaterThan(20);
+});
+
+test('a whole X of too many coalitions, or of too few, breaks an inequality', () => {
+  const n = 20;
+  const x = new Float64Array(n * n).map((_, cell) => Number(Math.floor(cell / n) % 10 === cell % 10));
+  const broken = (k: number) => runSync(brokenRows(x, { n, k, fewest: k }, 100), budget).length > 0;
+  expect([9, 10, 11].map(broken)).toEqual([true, false, true]);
 });
 
 test('a matrix is its positive part less a semidefinite matrix that is orthogonal to it', () => {

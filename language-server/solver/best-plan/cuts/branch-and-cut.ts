@@ -1,4 +1,4 @@
-// Branch and cut on the edges between coalitions, for networks that are sparse or have a clear structure.
+// Branch and cut on the edges between coalitions, for sparse networks.
 //
 // The relaxation knows that coalitions are consistent and at least k, but little of their being at most k and
 // nothing of their sizes. Those are checked where it is integral, by coloring its connected pieces.
@@ -10,7 +10,6 @@ import type { Incumbent } from '../../search/incumbent.ts';
 import type { Steps } from '../../search/steps.ts';
 import { backtrack } from '../placement/backtrack.ts';
 import { valueOf, type Instance } from '../instance.ts';
-import { cliqueInequalities, starInequalities } from './cliques.ts';
 import { COLORING_STEPS, coloringInequalities, piecesOf } from './coloring.ts';
 import type { CutGraph, Inequality } from './graph.ts';
 import { CyclePacking } from './packing.ts';
@@ -105,9 +104,7 @@ class BranchAndCut {
     let broken = (yield* this.cycles.cutOnce(x)).concat(forestInequalities(graph, x));
     if (graph.k === 2) broken = broken.concat(yield* this.cycles.cutOddly(x));
     else if (broken.length < 20) broken = broken.concat(yield* coloringInequalities(graph, x, this.budget));
-    if (graph.complete) broken = broken.concat(cliqueInequalities(graph, x));
-    if (graph.complete && broken.length < graph.n) broken = broken.concat(starInequalities(graph, x));
-    yield 200 * x.length + 2000 * broken.length + (graph.complete ? 10 * graph.n ** 3 : 0);
+    yield 200 * x.length + 2000 * broken.length;
     return broken;
   }
 

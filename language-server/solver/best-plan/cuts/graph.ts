@@ -1,6 +1,6 @@
 // An instance as a cut problem: value = whole - the cost of the edges between coalitions.
 import { buildNetwork, edgesOf, findEdge, type EdgeList, type Network } from '../../network.ts';
-import { pairValues, valueWithinNodes, type Instance } from '../instance.ts';
+import { valueWithinNodes, type Instance } from '../instance.ts';
 
 export interface CutGraph {
   readonly n: number;
@@ -14,8 +14,6 @@ export interface CutGraph {
   /** Edges between rivals, which are always cut and cost nothing. */
   readonly alwaysCut: Uint8Array;
   readonly whole: number;
-  /** Whether every pair is an edge. */
-  readonly complete: boolean;
 }
 
 /** Σ coefficients[i] × x[edges[i]] ≥ least, where x is 1 for an edge between coalitions. */
@@ -30,25 +28,19 @@ export function cycleInequality(edge: number, path: readonly number[]): Inequali
   return { edges: [edge, ...path], coefficients: [-1, ...path.map(() => 1)], least: 0 };
 }
 
-/** With `complete` false, the instance's gain must be 0, since strangers get no edge. */
-export function cutGraph(instance: Instance, complete: boolean): CutGraph {
+/** The instance's gain must be 0, since strangers get no edge. */
+export function cutGraph(instance: Instance): CutGraph {
   const { n, k, fewest, network, conflicts } = instance;
   const from: number[] = [];
   const to: number[] = [];
   const cost: number[] = [];
-  const add = (a: number, b: number, value: number): void => {
-    if (findEdge(conflicts, a, b) >= 0) return;
-    from.push(a);
-    to.push(b);
+  const listed = edgesOf(network);
+  listed.weight.forEach((value, e) => {
+    if (findEdge(conflicts, listed.from[e], listed.to[e]) >= 0) return;
+    from.push(listed.from[e]);
+    to.push(listed.to[e]);
     cost.push(value);
-  };
-  if (complete) {
-    const values = pairValues(instance);
-    for (let a = 0; a < n; a++) for (let b = a + 1; b < n; b++) add(a, b, values[a * n + b]);
-  } else {
-    const listed = edgesOf(network);
-    listed.weight.forEach((value, e) => add(listed.from[e], listed.to[e], value));
-  }
+  });
   const rivals = edgesOf(conflicts);
   const weight = new Float64Array(cost.length + rivals.from.length);
   weight.set(cost);
@@ -65,6 +57,5 @@ export function cutGraph(instance: Instance, complete: boolean): CutGraph {
     rows: buildNetwork(n, { ...edges, weight: weight.map((_, e) => e) }),
     alwaysCut: new Uint8Array(weight.length).fill(1, cost.length),
     whole: cost.reduce((sum, value) => sum + value, valueWithinNodes(instance)),
-    complete,
   };
 }

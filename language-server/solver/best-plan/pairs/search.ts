@@ -1,17 +1,28 @@
-// Branch and bound on the semidefinite relaxation, for few large coalitions, where linear bounds are weak.
+// Branch and bound on a relaxation of the matrix X that has a 1 for each pair that shares a coalition.
 // It branches on whether two nodes share a coalition. A branch goes on from the multipliers that the last one left.
 import type { Incumbent } from '../../search/incumbent.ts';
 import type { Steps } from '../../search/steps.ts';
 import { UnionFind } from '../../union-find.ts';
-import type { Instance } from '../instance.ts';
-import { SemidefiniteRelaxation } from './relaxation.ts';
+import { valueWithinNodes, type Instance } from '../instance.ts';
+import type { Polytope } from './polytope.ts';
 
-const METHOD = 'semidefinite';
+export interface Relaxation {
+  readonly method: string;
+  /** The most inequalities to add at once, for each node. */
+  readonly newRows: number;
+  readonly polytope: Polytope;
+  /** Of each pair, row by row. */
+  readonly values: Float64Array;
+  /** One step. Returns the work done. */
+  iterate(): number;
+  /** No partition within the polytope's limits has pairs that are worth more, rounding errors included. */
+  ceiling(): number;
+}
+
 /** The steps between two bounds, after each of which broken inequalities are added. */
 const STEPS = 10;
 /** Iterating goes on while so many bounds take this share off the gap. The root's bound is the one that is shown. */
 const PROGRESS = { root: { rounds: 6, share: 0.03 }, branch: { rounds: 2, share: 0.3 } };
-const NEW_ROWS_PER_NODE = 20;
 /** The search gives up once the whole tree looks like more work than this: about a quarter of an hour. */
 const HOPELESS = 1e12;
 const BRANCHES_BEFORE_JUDGING = 40;
@@ -24,17 +35,20 @@ interface Branch {
   readonly bound: number;
 }
 
-class SemidefiniteSearch {
+class PairSearch {
   private readonly instance: Instance;
   private readonly incumbent: Incumbent;
-  private readonly relaxation: SemidefiniteRelaxation;
+  private readonly relaxation: Relaxation;
+  /** What every partition is worth besides its pairs of nodes. */
+  private readonly offset: number;
   private readonly waiting: Branch[] = [];
   private work = 0;
 
-  constructor(instance: Instance, incumbent: Incumbent) {
+  constructor(instance: Instance, incumbent: Incumbent, relaxation: Relaxation) {
     this.instance = instance;
     this.incumbent = incumbent;
-    this.relaxation = new SemidefiniteRelaxation(instance);
+    this.relaxation = relaxation;
+    this.offset = valueWithinNodes(instance);
   }
 
   *run(): Steps {
@@ -66,7 +80,7 @@ class SemidefiniteSearch {
   private report(bound: number): void {
     this.incumbent.tighten(
       this.waiting.reduce((most, branch) => Math.max(most, branch.bound), bound),
-      METHOD,
+      this.relaxation.method,
     );
   }
 
@@ -78,14 +92,14 @@ class SemidefiniteSearch {
     for (;;) {
       for (let step = 0; step < STEPS; step++) yield this.charged(relaxation.iterate());
       const ceiling = relaxation.ceiling();
-      bound = Math.min(bound, relaxation.offset + Math.floor(ceiling));
+      bound = Math.min(bound, this.offset + Math.floor(ceiling));
       this.report(bound);
       if (bound <= incumbent.toBeat) return bound;
-      const target = incumbent.found ? incumbent.toBeat + 1 - relaxation.offset : 0.9 * ceiling;
+      const target = incumbent.found ? incumbent.toBeat + 1 - this.offset : 0.9 * ceiling;
       const fallen = (ceilings.at(-patience) ?? Infinity) - ceiling;
       ceilings.push(ceiling);
       if (!(fallen > share * Math.abs(ceiling - target))) return bound;
-      yield this.charged(relaxation.polytope.separate(NEW_ROWS_PER_NODE * this.instance.n));
+      for (const work of relaxation.polytope.separate(relaxation.newRows * this.instance.n)) yield this.charged(work);
     }
   }
 
@@ -100,7 +114,7 @@ class SemidefiniteSearch {
     const { x } = this.relaxation.polytope;
     const sets = new UnionFind(n);
     for (let a = 0; a < n; a++) for (let b = 0; b < a; b++) if (x[a * n + b] > 0.7) sets.union(a, b);
-    this.incumbent.offer(sets.groups().of, METHOD);
+    this.incumbent.offer(sets.groups().of, this.relaxation.method);
   }
 
   /** The most doubtful pair of two nodes whose weights are much in doubt; -1 where X is whole. */
@@ -130,6 +144,6 @@ class SemidefiniteSearch {
   }
 }
 
-export function semidefiniteSearch(instance: Instance, incumbent: Incumbent): Steps {
-  return new SemidefiniteSearch(instance, incumbent).run();
+export function pairSearch(instance: Instance, incumbent: Incumbent, relaxation: Relaxation): Steps {
+  return new PairSearch(instance, incumbent, relaxation).run();
 }

@@ -1,29 +1,22 @@
 // Linear facts about the matrix X that has a 1 where two nodes share a coalition (Grötschel and Wakabayashi, 1989;
 // Chopra and Rao, 1993), and greedy searches for those that a fractional X breaks.
-import type { Instance } from '../instance.ts';
+import { TURN, type Steps } from '../../search/steps.ts';
+import type { Instance, Limits } from '../instance.ts';
+import { brokenCliques, brokenTree } from './counts.ts';
+import { cellOf, VIOLATION, type Row } from './rows.ts';
 
-/** Σ coefficients[i] × X[cells[i]] ≤ most. */
-export interface Row {
-  readonly cells: readonly number[];
-  readonly coefficients: readonly number[];
-  readonly most: number;
-}
-
+/** A signed row: see `mostFor`. */
 interface Broken {
-  readonly row: Row;
+  readonly nodes: readonly number[];
+  readonly signs: readonly number[];
   /** The distance from X to the row. */
   readonly by: number;
 }
 
-/** An inequality is only worth adding if it is broken by this much. */
-const VIOLATION = 0.01;
 /** A row is grown to at most so many nodes, from so many pairs of each, and only while it is nearly broken. */
 const [LONGEST_ROW, STARTS_PER_NODE, NEARLY] = [7, 20, 0.8];
-
-/** Only the lower triangle of X is kept. */
-export function cellOf(n: number, a: number, b: number): number {
-  return a > b ? a * n + b : b * n + a;
-}
+/** For each node. */
+const FEW_TRIANGLES = 10;
 
 /** Each node's coalition has a size within the limits. */
 export function sizeRows({ n, mass, least, most, total, fewest }: Instance): Row[] {
@@ -63,28 +56,53 @@ function signedRow(n: number, k: number, nodes: readonly number[], signs: readon
   return { cells, coefficients, most };
 }
 
-/** For each pair, the node that is most with both: then they are together. Of three in two coalitions, two are together. */
-function triangles(x: Float64Array, n: number, k: number): Broken[] {
-  const found: Broken[] = [];
+/** For each pair, the node that is most with both: then they are together. */
+function* triangles(x: Float64Array, n: number): Steps<Broken[]> {
+  const [worst, centers, near] = [new Float64Array(n * n), new Int32Array(n * n), new Int32Array(n)];
+  let work = 10 * n * n;
+  for (let c = 0; c < n; c++) {
+    let count = 0;
+    for (let a = 0; a < n; a++) if (x[c * n + a] > VIOLATION) near[count++] = a;
+    for (let i = 1; i < count; i++) {
+      const row = near[i] * n;
+      const lack = 1 - x[c * n + near[i]];
+      for (let j = 0; j < i; j++) {
+        const excess = x[c * n + near[j]] - lack - x[row + near[j]];
+        if (!(excess > VIOLATION)) continue;
+        // Rows that all went through the first of equal centers would soon use up its pairs.
+        const score = excess * (1 + (Math.imul(Math.imul(row + near[j], 0x2c1b3c6d) + c, 0x297a2d39) >>> 16) / 2 ** 19);
+        if (score <= worst[row + near[j]]) continue;
+        worst[row + near[j]] = score;
+        centers[row + near[j]] = c;
+      }
+    }
+    if ((work += count * count) < TURN) continue;
+    yield work;
+    work = 0;
+  }
+  const [found, signs] = [[] as Broken[], [-1, 1, 1]];
+  for (let cell = 0; cell < n * n; cell++) {
+    if (worst[cell] > 0)
+      found.push({ nodes: [centers[cell], Math.floor(cell / n), cell % n], signs, by: worst[cell] / Math.sqrt(3) });
+  }
+  yield work;
+  return found;
+}
+
+/** Of three nodes in two coalitions, two are together. */
+function* loneTriples(x: Float64Array, n: number): Steps<Broken[]> {
+  const [found, signs] = [[] as Broken[], [1, 1, 1]];
   for (let a = 0; a < n; a++) {
     for (let b = 0; b < a; b++) {
       const between = x[a * n + b];
-      let [high, low, center, third] = [1 + between + VIOLATION, k > 2 ? -Infinity : 1 - between - VIOLATION, -1, -1];
-      for (let c = 0; c < n; c++) {
+      let [low, third] = [1 - between - VIOLATION, -1];
+      for (let c = 0; c < b && low > 0; c++) {
         const sum = x[a * n + c] + x[b * n + c];
-        if (sum > high) {
-          high = sum;
-          center = c;
-        } else if (sum < low && c < b) {
-          low = sum;
-          third = c;
-        }
+        if (sum < low) [low, third] = [sum, c];
       }
-      if (center >= 0)
-        found.push({ row: signedRow(n, k, [center, a, b], [-1, 1, 1]), by: (high - 1 - between) / Math.sqrt(3) });
-      if (third >= 0)
-        found.push({ row: signedRow(n, k, [third, a, b], [1, 1, 1]), by: (1 - between - low) / Math.sqrt(3) });
+      if (third >= 0) found.push({ nodes: [third, a, b], signs, by: (1 - between - low) / Math.sqrt(3) });
     }
+    yield (a * a) / 2;
   }
   return found;
 }
@@ -122,35 +140,42 @@ function grow(
     const distance = excess / Math.sqrt((count * (count - 1)) / 2);
     if (count > 3 && distance > by) [length, by] = [count, distance];
   }
-  return length === 0 ? undefined : { row: signedRow(n, k, nodes.slice(0, length), signs.slice(0, length)), by };
+  return length === 0 ? undefined : { nodes: nodes.slice(0, length), signs: signs.slice(0, length), by };
 }
 
 /** Rows of more than three nodes, grown from pairs that are partly together. */
-function longRows(x: Float64Array, n: number, k: number): Broken[] {
+function* longRows(x: Float64Array, n: number, k: number): Steps<Broken[]> {
   const found: Broken[] = [];
   const pull = new Float64Array(n);
   for (let a = 0; a < n; a++) {
-    for (let step = 1, tried = 0; step < n && tried < STARTS_PER_NODE; step++) {
+    let tried = 0;
+    for (let step = 1; step < n && tried < STARTS_PER_NODE; step++) {
       const b = (a + step) % n;
       if (Math.abs(x[a * n + b] - 0.5) > 0.45) continue;
       tried++;
       const broken = grow(x, n, k, [a, b], [x[a * n + b] < 0.25 ? 1 : -1, 1], pull);
       if (broken) found.push(broken);
     }
+    yield n * (2 + 50 * tried);
   }
   return found;
 }
 
-/** The rows that the lower triangle `lower` breaks, the worst first, and the work of finding them. */
-export function brokenRows(lower: Float64Array, n: number, k: number, most: number): { rows: Row[]; work: number } {
+/** About `most` of the rows that the lower triangle `lower` breaks worst. */
+export function* brokenRows(
+  lower: Float64Array,
+  { n, k, fewest }: Pick<Limits, 'n' | 'k' | 'fewest'>,
+  most: number,
+): Steps<Row[]> {
   const x = new Float64Array(n * n);
   for (let a = 0; a < n; a++) for (let b = 0; b <= a; b++) x[a * n + b] = x[b * n + a] = lower[a * n + b];
-  const simple = triangles(x, n, k);
+  let found = yield* triangles(x, n);
+  if (k === 2) found = found.concat(yield* loneTriples(x, n));
   // The longer rows are dearer, and only tell once few triangles are broken.
-  const found = simple.length < most / 2 ? simple.concat(longRows(x, n, k)) : simple;
-  const rows = found
-    .sort((s, t) => t.by - s.by)
-    .slice(0, most)
-    .map(({ row }) => row);
-  return { rows, work: n ** 3 + 500 * found.length + (found === simple ? 0 : 1000 * n * n) };
+  const isClose = found.length < FEW_TRIANGLES * n;
+  if (isClose) found = found.concat(yield* longRows(x, n, k));
+  const counting = [...brokenTree(x, n, fewest), ...(isClose && k > 2 ? brokenCliques(x, n, k) : [])];
+  yield 300 * found.length + (isClose ? 3 * k : 5) * n * n;
+  if (found.length > most) found = found.sort((s, t) => t.by - s.by).slice(0, most);
+  return found.map(({ nodes, signs }) => signedRow(n, k, nodes, signs)).concat(counting);
 }

@@ -3,20 +3,20 @@
 //
 // The alternating direction method of multipliers projects onto each in turn (de Meijer, Sotirov, Wiegele and Zhao,
 // 2023). Any semidefinite multiplier gives a true bound, so it need not converge, and the bound is added up apart from it.
-import { pairValues, valueWithinNodes, type Instance } from '../instance.ts';
-import { roundingMargin } from '../bounds.ts';
+import { pairValues, type Instance } from '../instance.ts';
 import { makeSemidefinite, PositivePart } from './eigen.ts';
 import { Polytope } from './polytope.ts';
+import type { Relaxation } from './search.ts';
 
 /** Stepping past each projection speeds the method up. It converges for any factor below 2. */
 const OVER_RELAXATION = 1.6;
 const SWEEPS = 2;
 
-export class SemidefiniteRelaxation {
+export class SemidefiniteRelaxation implements Relaxation {
+  readonly method = 'semidefinite';
+  readonly newRows = 20;
   readonly polytope: Polytope;
   readonly values: Float64Array;
-  /** What every partition is worth besides its pairs of nodes. */
-  readonly offset: number;
   private readonly n: number;
   private readonly k: number;
   private readonly positivePart: PositivePart;
@@ -33,13 +33,11 @@ export class SemidefiniteRelaxation {
     this.k = k;
     this.polytope = new Polytope(instance);
     this.values = pairValues(instance);
-    this.offset = valueWithinNodes(instance);
     this.positivePart = new PositivePart(n);
     [this.cone, this.dual, this.scratch] = [0, 1, 2].map(() => new Float64Array(n * n));
     this.penalty = Math.sqrt(k * this.values.reduce((sum, value) => sum + value * value, 1)) / (2 * n);
   }
 
-  /** One step. Returns the work done. */
   iterate(): number {
     const { n, values, cone, dual, scratch, polytope } = this;
     const [share, step] = [1 / this.k, 1 / (2 * this.penalty)];
@@ -59,7 +57,6 @@ export class SemidefiniteRelaxation {
     return work + more;
   }
 
-  /** No partition within the polytope's limits has pairs that are worth more, rounding errors included. */
   ceiling(): number {
     const { n, k, values, polytope, penalty } = this;
     const gains = this.dual.map((value) => -penalty * value);
@@ -75,12 +72,6 @@ export class SemidefiniteRelaxation {
         magnitude += Math.abs(values[a * n + b]);
       }
     }
-    const charged = polytope.charge(gains, 2 * penalty);
-    for (let a = 0; a < n; a++) {
-      for (let cell = a * n; cell <= a * n + a; cell++)
-        bound += gains[cell] * (gains[cell] > 0 ? polytope.upper : polytope.lower)[cell];
-    }
-    const ceiling = bound + charged.paid + roundingMargin(magnitude + charged.magnitude);
-    return Number.isNaN(ceiling) ? Infinity : ceiling;
+    return bound + polytope.ceiling(gains, 2 * penalty, magnitude);
   }
 }
