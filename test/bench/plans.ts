@@ -91,7 +91,7 @@ export function benchPlans(games: BenchGame[], rivals: string[], terms: Terms) {
   for (const rival of rivals) {
     const long = results.filter(({ outcomes }) => !(outcomes[rival].proof <= 2000));
     const fields = ALONE.includes(rival)
-      ? { 'games that take it over 2 s and': long }
+      ? { 'games that take it over 2 s, and': long }
       : { games: results, 'games with rules': ruled };
     for (const [field, rows] of Object.entries(fields)) compare(rival, field, rows, seconds);
   }

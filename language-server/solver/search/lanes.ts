@@ -13,6 +13,9 @@ export const IN_STEP = 4e6;
 /** After it, the others may get this many times as far as a lane before they have to wait for it. */
 const LEAD: Record<Purpose, number> = { plans: 2, proof: 16 };
 
+/** Factors: of a lane's pace, of the gap that its bound leaves, and of the time of the last plan. */
+const [SLOWER, FAR_BEHIND, LONG_AGO] = [2, 1.5, 8];
+
 export interface StampedPlan {
   readonly labels: Int32Array;
   readonly value: number;
@@ -55,7 +58,7 @@ export class Lanes {
   readonly clocks: number[];
   readonly shares: readonly number[];
   private readonly delays: readonly number[];
-  private readonly leads: readonly number[];
+  private readonly purposes: readonly Purpose[];
   private readonly shared: Incumbent;
   private readonly start: Incumbent;
   private readonly entrantsOn: (incumbent: Incumbent) => readonly Entrant[];
@@ -72,7 +75,7 @@ export class Lanes {
     this.entrantsOn = entrantsOn;
     this.delays = lanes.map((entrants) => Math.min(...entrants.map(({ delay }) => delay)));
     this.clocks = [...this.delays];
-    this.leads = lanes.map((entrants) => LEAD[entrants[0]?.ownLane ?? 'plans']);
+    this.purposes = lanes.map((entrants) => entrants[0]?.ownLane ?? 'plans');
     this.shares = lanes.map((entrants) => entrants.reduce((sum, { share }) => sum + share, 0));
   }
 
@@ -106,16 +109,24 @@ export class Lanes {
     });
   }
 
-  /** Gives a turn to the copy that has had least, and returns its work. Undefined where it has to wait for news. */
-  turn(): number | undefined {
-    let [lane, stamp] = [-1, Infinity];
-    for (const [each, { race }] of this.copies) {
-      if (race.clock < stamp || (race.clock === stamp && each < lane)) [lane, stamp] = [each, race.clock];
+  /**
+   * Gives a turn to the copy that has had least, and returns its work. Undefined where all have to wait for news.
+   * @param hasHelp Other threads run lanes too. Then those that promise little keep about the pace that they would have
+   * had without, and the time gained goes to the others.
+   */
+  turn(hasHelp: boolean): number | undefined {
+    const { clocks } = this;
+    let [lane, least] = [-1, Infinity];
+    for (const [each, { race, incumbent }] of this.copies) {
+      const had = race.clock * (hasHelp && this.promisesLittle(each, incumbent) ? SLOWER : 1);
+      if (had > least || (had === least && each > lane)) continue;
+      if (clocks.every((clock, other) => other === each || this.dueAt(clock, other) >= race.clock))
+        [lane, least] = [each, had];
     }
-    if (lane < 0 || this.clocks.some((clock, other) => other !== lane && this.dueAt(clock, other) < stamp))
-      return undefined;
+    if (lane < 0) return undefined;
     const copy = this.copies.get(lane)!;
     const { incumbent, race } = copy;
+    const stamp = race.clock;
     this.deliver(copy, stamp);
     const before = incumbent.value;
     const work = incumbent.proved ? 0 : race.turn();
@@ -142,8 +153,15 @@ export class Lanes {
     for (const { race } of this.copies.values()) race.close();
   }
 
+  /** Its bound is far behind; or it seeks plans, and none has been found for long. */
+  private promisesLittle(lane: number, { bound }: Incumbent): boolean {
+    const { shared, best } = this;
+    if (bound < this.start.bound) return bound - shared.value > FAR_BEHIND * (shared.bound - shared.value);
+    return this.purposes[lane] === 'plans' && best !== undefined && this.clocks[lane] > LONG_AGO * best.stamp;
+  }
+
   private dueAt(stamp: number, lane: number): number {
-    return stamp < IN_STEP ? stamp : this.leads[lane] * stamp;
+    return stamp < IN_STEP ? stamp : LEAD[this.purposes[lane]] * stamp;
   }
 
   private open(lane: number): void {

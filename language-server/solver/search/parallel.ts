@@ -18,9 +18,9 @@ export interface Orders extends News {
 const rest = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, REST));
 
 /** Takes turns until it is time for news. Returns whether any was possible. */
-function* stint(lanes: Lanes): Steps<boolean> {
+function* stint(lanes: Lanes, hasHelp: boolean): Steps<boolean> {
   for (let done = 0; done < BETWEEN_NEWS && !lanes.finished;) {
-    const work = lanes.turn();
+    const work = lanes.turn(hasHelp);
     if (work === undefined) return done > 0;
     done += work + 1;
     yield work;
@@ -82,7 +82,7 @@ export function* lead(lanes: Lanes, cores: Cores | undefined, job: () => unknown
     for (let waited = false; !lanes.finished;) {
       // Rather than wait for a helper that may never come, it stands in.
       lanes.own((lane) => owners[lane] === 0 || (waited && !helpers.get(owners[lane])?.heard));
-      const busy = yield* stint(lanes);
+      const busy = yield* stint(lanes, helpers.size > 0);
       waited ||= !busy;
       if (threads.length === 1 || lanes.finished || Math.min(...lanes.clocks) < IN_STEP) continue;
       yield* waitFor(busy ? cores!.crew.breathe() : rest());
@@ -104,7 +104,7 @@ export function* follow(lanes: Lanes, line: Line<Orders, News>, breathe: () => P
         owned = orders.lanes;
       }
       lanes.own((lane) => owned.includes(lane));
-      const busy = !lanes.finished && (yield* stint(lanes));
+      const busy = !lanes.finished && (yield* stint(lanes, true));
       if (busy) {
         const latest = lanes.news(told);
         line.send(latest.news);

@@ -32,6 +32,7 @@ function climbers(seed: number, count: number) {
           mark = (31 * mark + incumbent.labels[1] + turn) | 0;
           if ((mark & 7) === 0)
             incumbent.offer(Int32Array.of(Math.min(TOP, incumbent.value + 1), mark), `lane ${lane}`);
+          if (lane > 0 && turn === 5) incumbent.tighten(TOP + 100 / lane, 'bound');
           if (lane === count - 1 && turn === 30) incumbent.tighten(TOP, 'proof');
           yield random.below(4) * random.below(IN_STEP / 4);
         }
@@ -106,8 +107,29 @@ test.each([
     { share: 1, delay: 3 * IN_STEP, ownLane, start },
   ]);
   lanes.own((lane) => lane === 0);
-  while (lanes.turn() !== undefined);
+  while (lanes.turn(false) !== undefined);
   expect(lanes.clocks).toEqual([(3 * lead + 1) * IN_STEP, 3 * IN_STEP]);
+});
+
+test.each([
+  [false, 1],
+  [true, 2],
+])('with help: %s, the lane with the best bound gets %i times as far as one far behind', (hasHelp, factor) => {
+  const shared = new Incumbent(() => 0, 100);
+  shared.offer(Int32Array.of(0), 'start');
+  const lanes = new Lanes(shared, (incumbent) =>
+    [10, 50].map((bound) => ({
+      share: 1,
+      delay: IN_STEP,
+      ownLane: 'proof',
+      *start() {
+        for (incumbent.tighten(bound, 'bound'); ;) yield IN_STEP;
+      },
+    })),
+  );
+  lanes.own(() => true);
+  for (let turn = 0; turn < 300; turn++) lanes.turn(hasHelp);
+  expect(lanes.clocks[1] / lanes.clocks[2]).toBeCloseTo(factor, 1);
 });
 
 test('real threads give the plan that one does, among many that tie', async () => {

@@ -1,4 +1,4 @@
-// Set partitioning, for games whose coalitions are small teams, and for those of few nodes and many tasks.
+// Set partitioning, for games whose coalitions are small teams.
 //
 // Prices bound the value (prices.ts). A better partition can only use teams whose profit is close to the best, and
 // those are few: they are listed, and searched for an exact cover, and where that takes long by branch and cut.
@@ -18,8 +18,8 @@ import { findPrices, LONGEST_LISTING, METHOD, type Prices } from './prices.ts';
 import { Pricing } from './pricing.ts';
 import { redeal } from './redeal.ts';
 
-/** Up to this many nodes, all subsets can be stored, whatever the sizes. */
-export const FEW_NODES = 20;
+/** Up to this many nodes, all teams can be stored. */
+const FEW_NODES = 20;
 /** Up to this size, the teams that matter can be listed without storing all. */
 export const SMALL_TEAM = 10;
 const MOST_TEAMS = 3_200_000;
@@ -33,13 +33,13 @@ const DEALT_TEAMS = 50;
 const BEFORE_BRANCHING = 60_000_000;
 
 function* sourceOf(instance: Instance, budget: Budget): Steps<TeamSource | undefined> {
-  const { n, most, side } = instance;
+  const { n, side } = instance;
   const isFew = n <= FEW_NODES;
-  if (side || most > SMALL_TEAM) {
+  if (side) {
     const pool = yield* isFew
       ? allTeams(instance, MOST_TEAMS)
       : within(RULED_WORK, allTeams(instance, MOST_RULED_TEAMS));
-    if (pool !== undefined || most > SMALL_TEAM) return pool;
+    if (pool !== undefined) return pool;
   }
   // Pricing member by member takes about this long, and then connected sets do not pay.
   const source =
