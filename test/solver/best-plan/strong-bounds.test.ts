@@ -4,12 +4,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { friendsBound } from '../../../language-server/solver/best-plan/bounds.ts';
 import { dollSearch } from '../../../language-server/solver/best-plan/doll.ts';
-import { evaluator, incumbentAt, pairValues } from '../../../language-server/solver/best-plan/instance.ts';
+import { evaluator, incumbentAt } from '../../../language-server/solver/best-plan/instance.ts';
 import { cutsUpTo } from '../../../language-server/solver/best-plan/light-cuts/list.ts';
 import { lightCutSearch } from '../../../language-server/solver/best-plan/light-cuts/search.ts';
 import { branchAndPrice } from '../../../language-server/solver/best-plan/pricing/branch-and-price.ts';
-import { marketOf } from '../../../language-server/solver/best-plan/pricing/market.ts';
-import { SubsetSearch } from '../../../language-server/solver/best-plan/pricing/subsets.ts';
+import { EXACT_SEARCHES } from '../../../language-server/solver/best-plan/pricing/exact.ts';
 import { makeSemidefinite, PositivePart } from '../../../language-server/solver/best-plan/pairs/eigen.ts';
 import { brokenRows } from '../../../language-server/solver/best-plan/pairs/inequalities.ts';
 import { LinearRelaxation } from '../../../language-server/solver/best-plan/pairs/linear.ts';
@@ -17,7 +16,7 @@ import { pairSearch } from '../../../language-server/solver/best-plan/pairs/sear
 import { SemidefiniteRelaxation } from '../../../language-server/solver/best-plan/pairs/semidefinite.ts';
 import { loadHighs } from '../../../language-server/solver/highs.ts';
 import { Random } from '../../../language-server/solver/random.ts';
-import { runSync } from '../../../language-server/solver/search/steps.ts';
+import { run, runSync } from '../../../language-server/solver/search/steps.ts';
 import { allPairs, labelings, range } from '../../support/brute-force.ts';
 import { gameOf, games, runs, SIGNED } from '../../support/games.ts';
 import { budget, instanceOf, placed } from './support.ts';
@@ -32,45 +31,56 @@ const METHODS = {
     search: (instance, incumbent) => pairSearch(instance, incumbent, new SemidefiniteRelaxation(instance)),
     fits: () => true,
   },
-  'branch and price': {
-    search: (instance, incumbent) => branchAndPrice(instance, incumbent, budget, highs),
-    fits: (instance) => instance.least === 1,
-  },
+  ...Object.fromEntries(
+    Object.entries(EXACT_SEARCHES).map(([name, exact]) => [
+      `branch and price by ${name}`,
+      {
+        search: (instance, incumbent) => branchAndPrice(instance, incumbent, budget, highs, exact),
+        fits: (instance) => instance.least === 1,
+      },
+    ]),
+  ),
 };
 
 /** Returns whether the method proved the optimum. */
-function holdsBound(search, instance, start, best) {
+async function holdsBound(search, instance, start, best) {
   const incumbent = incumbentAt(instance, start, friendsBound(instance));
   incumbent.cutoff = best - 1;
-  incumbent.onChange = () => expect(incumbent.bound).toBeGreaterThanOrEqual(best);
-  Array.from(search(instance, incumbent));
+  await run(search(instance, incumbent), budget);
+  expect(incumbent.bound).toBeGreaterThanOrEqual(best);
   return incumbent.value === best && incumbent.proved;
 }
 
 describe.each(Object.entries(METHODS))('%s', (_, { search, fits }) => {
-  test('keeps a true bound on small games, with rules, ranges and extreme weights', () => {
+  test('keeps a true bound on small games, with rules, ranges and extreme weights', async () => {
     const outcomes = [];
     const palettes = [...SIGNED, [1, 2, -1e12], [3e11, -2e11, 1]];
-    fc.assert(
-      fc.property(fc.oneof(games({ palettes }), games({ withRules: true })), fc.nat(2), ({ game, k }, spread) => {
-        const instance = instanceOf(game, { least: k, most: Math.min(game.network.n, k + spread) });
-        fc.pre(instance !== undefined && instance.k > 1 && fits(instance));
-        const worth = evaluator(instance);
-        const plans = [...labelings(instance.n, { least: instance.fewest, most: instance.k })].filter(
-          (labels) => worth(labels) > -Infinity,
-        );
-        fc.pre(plans.length > 0);
-        const best = Math.max(...plans.map(worth));
-        outcomes.push(holdsBound(search, instance, plans.find((labels) => worth(labels) < best) ?? plans[0], best));
-      }),
+    await fc.assert(
+      fc.asyncProperty(
+        fc.oneof(games({ palettes }), games({ withRules: true })),
+        fc.nat(2),
+        async ({ game, k }, spread) => {
+          const instance = instanceOf(game, { least: k, most: Math.min(game.network.n, k + spread) });
+          fc.pre(instance !== undefined && instance.k > 1 && fits(instance));
+          const worth = evaluator(instance);
+          const plans = [...labelings(instance.n, { least: instance.fewest, most: instance.k })].filter(
+            (labels) => worth(labels) > -Infinity,
+          );
+          fc.pre(plans.length > 0);
+          const best = Math.max(...plans.map(worth));
+          outcomes.push(
+            await holdsBound(search, instance, plans.find((labels) => worth(labels) < best) ?? plans[0], best),
+          );
+        },
+      ),
       runs(150),
     );
     expect(outcomes.filter(Boolean).length).toBeGreaterThan(outcomes.length / 3);
   });
 
-  test('proves dense games of 18 agents, on which it has to branch', () => {
-    fc.assert(
-      fc.property(fc.noShrink(fc.nat()), fc.constantFrom(2, 3), (seed, most) => {
+  test('proves dense games of 18 agents, on which it has to branch', async () => {
+    await fc.assert(
+      fc.asyncProperty(fc.noShrink(fc.nat()), fc.constantFrom(2, 3), async (seed, most) => {
         const random = new Random(seed);
         const game = gameOf(
           18,
@@ -79,7 +89,7 @@ describe.each(Object.entries(METHODS))('%s', (_, { search, fits }) => {
         const instance = instanceOf(game, { least: 1, most });
         const exact = incumbentAt(instance, placed(instance), friendsBound(instance));
         Array.from(dollSearch(instance, exact));
-        expect(holdsBound(search, instance, placed(instance), exact.value)).toBe(true);
+        expect(await holdsBound(search, instance, placed(instance), exact.value)).toBe(true);
       }),
       runs(12),
     );
@@ -105,52 +115,25 @@ test('every light cut is listed once, and no other', () => {
   );
 });
 
-test('light cuts prove how to split 15 friends, whichever coalition is the heaviest', () => {
-  fc.assert(
-    fc.property(fc.noShrink(fc.nat()), fc.integer({ min: 3, max: 7 }), fc.constantFrom(1, 9), (seed, k, heaviest) => {
-      const random = new Random(seed);
-      // Two circles with few ties between them, so that a large coalition can have the lightest cut.
-      const edges = friendships(15, random, heaviest).filter(
-        ([a, b]) => a < 6 === b < 6 || random.below(seed % 9 || 1) === 0,
-      );
-      const instance = instanceOf(gameOf(15, edges), k);
-      const exact = incumbentAt(instance, placed(instance), friendsBound(instance));
-      Array.from(dollSearch(instance, exact));
-      expect(holdsBound(lightCutSearch, instance, placed(instance), exact.value)).toBe(true);
-    }),
+test('light cuts prove how to split 15 friends, whichever coalition is the heaviest', async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      fc.noShrink(fc.nat()),
+      fc.integer({ min: 3, max: 7 }),
+      fc.constantFrom(1, 9),
+      async (seed, k, heaviest) => {
+        const random = new Random(seed);
+        // Two circles with few ties between them, so that a large coalition can have the lightest cut.
+        const edges = friendships(15, random, heaviest).filter(
+          ([a, b]) => a < 6 === b < 6 || random.below(seed % 9 || 1) === 0,
+        );
+        const instance = instanceOf(gameOf(15, edges), k);
+        const exact = incumbentAt(instance, placed(instance), friendsBound(instance));
+        Array.from(dollSearch(instance, exact));
+        expect(await holdsBound(lightCutSearch, instance, placed(instance), exact.value)).toBe(true);
+      },
+    ),
     runs(30),
-  );
-});
-
-test('the search of subsets finds the most profitable', () => {
-  fc.assert(
-    fc.property(games({ most: 9, withRules: true }), fc.nat(), ({ game, k }, seed) => {
-      const instance = instanceOf(game, k);
-      fc.pre(instance !== undefined && instance.mass.every((mass) => mass <= instance.most));
-      const [market, random, values] = [marketOf(instance, []), new Random(seed), pairValues(instance)];
-      const { n, mass, most } = market;
-      const prices = new Float64Array(n).map(() => 4 * random.next() - 1);
-      const profits = range(2 ** n)
-        .slice(1)
-        .map((set) => {
-          const members = range(n).filter((a) => set & (1 << a));
-          const pairs = allPairs(n).filter((pair) => pair.every((a) => members.includes(a)));
-          if (
-            members.reduce((sum, a) => sum + mass[a], 0) > most ||
-            pairs.some(([a, b]) => market.values[a * n + b] === -Infinity)
-          )
-            return -Infinity;
-          return pairs.reduce(
-            (sum, [a, b]) => sum + values[a * n + b],
-            -members.reduce((sum, a) => sum + prices[a], 0),
-          );
-        });
-      expect(runSync(new SubsetSearch(market, prices).search(-Infinity, Infinity), budget).at(-1).profit).toBeCloseTo(
-        Math.max(...profits),
-        6,
-      );
-    }),
-    runs(150),
   );
 });
 

@@ -2,8 +2,9 @@
 //
 // Put any price on each node. A partition is worth the sum of the prices plus the profits of its coalitions, so the
 // best profit bounds it. Column generation in HiGHS suggests the prices (Mehrotra and Trick, 1998), smoothed towards the
-// last ones (Wentges, 1997); the bound itself is added up here. Where it leaves a gap, two nodes are put together in one
-// branch and apart in the other (Ryan and Foster, 1981).
+// last ones (Wentges, 1997); the bound itself is added up here. Where it leaves a gap, the coalitions near the best profit
+// are listed, for set partitioning. Where that fails, two nodes are put together in one branch and apart in the
+// other (Ryan and Foster, 1981).
 import type { Highs } from 'highs';
 import type { Budget } from '../../budget.ts';
 import { coalitionsOf } from '../../game.ts';
@@ -11,13 +12,14 @@ import type { Incumbent } from '../../search/incumbent.ts';
 import type { Steps } from '../../search/steps.ts';
 import { roundingMargin } from '../bounds.ts';
 import { largestLoad, valueWithinNodes, type Instance } from '../instance.ts';
+import { Closing } from '../teams/partitioning.ts';
+import { largestPair, pricesOf } from '../teams/prices.ts';
 import { Columns, type Mixture } from './columns.ts';
+import { exactSearchFor, type ExactSearch } from './exact.ts';
 import { follows, marketOf, type Decision, type Market } from './market.ts';
-import { bestPartner, climb, SubsetSearch, type Priced } from './subsets.ts';
+import { bestPartner, climb, type Priced } from './subsets.ts';
 
 const METHOD = 'branch-and-price';
-/** The method gives up where one search for the best coalition takes more work than this. */
-const PRICING_WORK = 1e9;
 /** Where the best plan so far has a larger one, pricing is out of reach. */
 const LARGEST_COALITION = 30;
 /** The weight of the last prices in the next. */
@@ -30,6 +32,8 @@ interface Branch {
   bound: number;
   /** The prices to smooth towards. */
   center: Float64Array;
+  /** The prices of its last exact search, and a profit that no coalition exceeds at them. */
+  priced?: { readonly prices: Float64Array; readonly profit: number };
 }
 
 class BranchAndPrice {
@@ -37,14 +41,16 @@ class BranchAndPrice {
   private readonly incumbent: Incumbent;
   private readonly budget: Budget;
   private readonly columns: Columns;
+  private readonly exact: ExactSearch;
   private readonly offset: number;
   private readonly waiting: Branch[] = [];
 
-  constructor(instance: Instance, incumbent: Incumbent, budget: Budget, columns: Columns) {
+  constructor(instance: Instance, incumbent: Incumbent, budget: Budget, columns: Columns, exact: ExactSearch) {
     this.instance = instance;
     this.incumbent = incumbent;
     this.budget = budget;
     this.columns = columns;
+    this.exact = exact;
     this.offset = valueWithinNodes(instance);
   }
 
@@ -64,6 +70,8 @@ class BranchAndPrice {
       const mixture = branch.bound > incumbent.toBeat ? yield* this.generate(branch) : 'closed';
       if (mixture === undefined) return;
       if (mixture === 'closed') continue;
+      if (branch.decisions.length === 0) yield* this.partition(branch);
+      if (incumbent.proved) return;
       const pair = this.pairToBranchOn(mixture);
       if (pair === undefined) {
         const labels = new Int32Array(n).fill(-1);
@@ -76,6 +84,14 @@ class BranchAndPrice {
         waiting.push({ ...branch, decisions: [...branch.decisions, { ...pair, together }] });
     }
     incumbent.tighten(-Infinity, METHOD);
+  }
+
+  /** Searches among the coalitions that the prices of the root leave, where they can be listed. */
+  private *partition({ priced }: Branch): Steps {
+    const { instance, incumbent, budget, exact } = this;
+    if (exact.source === undefined || priced === undefined) return;
+    const prices = pricesOf(instance, largestPair(instance), priced.prices, priced.profit);
+    yield* new Closing(instance, exact.source(marketOf(instance, [])), prices, incumbent).branch(budget);
   }
 
   /** Adds columns until the branch is closed, or none would improve the mixture. */
@@ -135,10 +151,11 @@ class BranchAndPrice {
     if (smoothing > 0 && best > closing) return 0;
 
     const floor = Math.max(best, closing);
-    const found = yield* new SubsetSearch(market, prices).search(floor, PRICING_WORK);
+    const found = yield* this.exact.best(market, prices, floor);
     if (found === undefined) return undefined;
     take(found);
     const profit = Math.max(floor, best);
+    branch.priced = { prices, profit };
     branch.bound = Math.min(branch.bound, this.offset + Math.floor(sum + profit * countFor(profit) + margin));
     incumbent.tighten(
       this.waiting.reduce((most, { bound }) => Math.max(most, bound), branch.bound),
@@ -169,11 +186,17 @@ class BranchAndPrice {
 }
 
 /** @param incumbent Has a plan. */
-export function* branchAndPrice(instance: Instance, incumbent: Incumbent, budget: Budget, highs: Highs): Steps {
+export function* branchAndPrice(
+  instance: Instance,
+  incumbent: Incumbent,
+  budget: Budget,
+  highs: Highs,
+  exact: ExactSearch = exactSearchFor(instance),
+): Steps {
   if (largestLoad(instance, incumbent.labels) > LARGEST_COALITION) return;
   const columns = new Columns(instance, highs);
   try {
-    yield* new BranchAndPrice(instance, incumbent, budget, columns).run();
+    yield* new BranchAndPrice(instance, incumbent, budget, columns, exact).run();
   } finally {
     columns.dispose();
   }
