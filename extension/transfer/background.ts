@@ -1,10 +1,10 @@
 // Runs jobs in a worker, so that a huge file cannot freeze the extension host.
-import { CancellationError, ProgressLocation, window } from 'vscode';
+import { CancellationError } from 'vscode';
 import { DiagnosticError } from '../../language-server/messages/diagnostic.ts';
 import { InputError } from '../../language-server/model/input-error.ts';
-import { withoutLinks } from '../plain-text.ts';
 import type { Jobs } from './jobs.ts';
 import type { TransferPlatform, TransferWorker } from './platform.ts';
+import { withProgress } from './progress.ts';
 import type { Reply } from './serve.ts';
 
 type Input<J extends keyof Jobs> = Parameters<Jobs[J]>[0];
@@ -55,11 +55,8 @@ export function inBackground<J extends keyof Jobs>(
   title: string,
   job: J,
   input: Input<J>,
-): Thenable<Result<J>> {
-  const progress = { location: ProgressLocation.Notification, title: withoutLinks(title), cancellable: true };
-  return window.withProgress(progress, (_, cancellation) => {
-    const background = new Background(platform);
-    cancellation.onCancellationRequested(() => background.stop());
-    return background.run(job, input).finally(() => background.stop());
-  });
+): Promise<Result<J>> {
+  const background = new Background(platform);
+  const stop = (): void => background.stop();
+  return withProgress(title, background.run(job, input).finally(stop), stop);
 }

@@ -1,5 +1,5 @@
 // "Export": a roster, groups for a course, the introductions, the network or its picture, from the text as it stands.
-import { CancellationError, commands, env, ProgressLocation, window, type TextDocument, type Uri } from 'vscode';
+import { CancellationError, commands, env, type TextDocument, type Uri } from 'vscode';
 import { needsStructure, type Content, type ExportFormat } from '../../language-server/formats/export-formats.ts';
 import { InputError } from '../../language-server/model/input-error.ts';
 import type { GameView } from '../../language-server/protocol.ts';
@@ -8,6 +8,7 @@ import type { ServerLink } from '../server-link.ts';
 import { inBackground } from './background.ts';
 import { askDetails, askFormat, askScene } from './export-questions.ts';
 import type { Transfer } from './transfer.ts';
+import { withProgress } from './progress.ts';
 import { report } from './report.ts';
 
 /** The command's third argument, after the document and a scene's id. */
@@ -24,26 +25,22 @@ function suggestedName(name: string, { content, extensions }: ExportFormat): str
 /** Waits for a first plan, where the format needs coalitions and they are being searched for. */
 async function viewFor(link: ServerLink, document: TextDocument, format: ExportFormat): Promise<GameView | null> {
   let wake = (): void => {};
+  let cancelled = false;
   const listener = link.onStatus(() => wake());
-  const progress = { location: ProgressLocation.Notification, title: 'Looking for teams', cancellable: true };
-  const look = async (cancelled: () => boolean): Promise<GameView | null | undefined> => {
+  const look = async (): Promise<GameView | null> => {
     for (;;) {
       const changed = new Promise<void>((resolve) => (wake = resolve));
       const view = await link.request('coal/view', { uri: document.uri.toString() });
+      if (cancelled) throw new CancellationError();
       if (!needsStructure(format) || view?.status.state !== 'solving' || view.scenes.length > 0) return view;
-      if (cancelled()) return undefined;
       await changed;
     }
   };
   try {
-    const now = await look(() => true);
-    if (now !== undefined) return now;
-    const later = await window.withProgress(progress, (_, token) => {
-      token.onCancellationRequested(() => wake());
-      return look(() => token.isCancellationRequested);
+    return await withProgress('Looking for teams', look(), () => {
+      cancelled = true;
+      wake();
     });
-    if (later === undefined) throw new CancellationError();
-    return later;
   } finally {
     listener.dispose();
   }
