@@ -1,4 +1,9 @@
-import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { PlanReport } from '../../language-server/analysis/report.ts';
 import { bareJobOf } from '../../language-server/analysis/bare-job.ts';
 import { ThreadRunner } from '../../language-server/analysis/thread-runner.ts';
@@ -30,8 +35,19 @@ describe('the real worker', () => {
 });
 
 describe('a wayward worker', () => {
+  let script: URL;
+  // Bundled, as the product's worker is. Node strips types with WebAssembly, and V8 can crash the process as it frees
+  // that code while threads come and go.
+  beforeAll(async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'coal-wayward-'));
+    const outfile = join(folder, 'worker.mjs');
+    const entryPoints = [join(import.meta.dirname, 'fixtures/wayward-worker.ts')];
+    await build({ entryPoints, outfile, bundle: true, platform: 'node', format: 'esm', external: ['highs'] });
+    script = pathToFileURL(outfile);
+    return () => rmSync(folder, { recursive: true });
+  });
   function start() {
-    runner = new WorkerRunner({ script: new URL('fixtures/wayward-worker.ts', import.meta.url), heapMegabytes: 64 });
+    runner = new WorkerRunner({ script, heapMegabytes: 64 });
   }
   const run = (way: (typeof WAYS)[number], options = {}, seconds = 1e6) =>
     runner.run({ ...jobOf(TEAM, solving, seconds), seed: WAYS.indexOf(way) }, options);
