@@ -16,6 +16,11 @@ export function roundingMargin(magnitude: number): number {
   return 1e-9 * (1 + magnitude);
 }
 
+/** The absolute values, added to `start`. */
+export function magnitudeOf(numbers: Float64Array, start = 0): number {
+  return numbers.reduce((sum, each) => sum + Math.abs(each), start);
+}
+
 /** The most pairs within `count` coalitions of `least..most` agents, `total` in all: as many as possible are full. */
 export function mostPairs(total: number, count: number, least: number, most: number): number {
   if (most <= least) return count * pairsIn(least);

@@ -10,7 +10,7 @@ import type { Budget } from '../../budget.ts';
 import { coalitionsOf } from '../../game.ts';
 import type { Incumbent } from '../../search/incumbent.ts';
 import type { Steps } from '../../search/steps.ts';
-import { roundingMargin } from '../bounds.ts';
+import { magnitudeOf, roundingMargin } from '../bounds.ts';
 import { largestLoad, valueWithinNodes, type Instance } from '../instance.ts';
 import { Closing } from '../teams/partitioning.ts';
 import { largestPair, pricesOf } from '../teams/prices.ts';
@@ -118,10 +118,7 @@ class BranchAndPrice {
     const smoothed = mixture.prices.map((price, a) => smoothing * branch.center[a] + (1 - smoothing) * price);
     const prices = Float64Array.from(market.members, (nodes) => nodes.reduce((sum, a) => sum + smoothed[a], 0));
     const sum = prices.reduce((total, price) => total + price, 0);
-    const margin = roundingMargin(
-      (instance.k * prices.reduce((total, price) => total + Math.abs(price), columns.total)) / instance.n +
-        columns.total,
-    );
+    const margin = roundingMargin((instance.k * magnitudeOf(prices, columns.total)) / instance.n + columns.total);
     const countFor = (profit: number): number => (profit > 0 ? instance.k : instance.fewest);
     const room = incumbent.toBeat + 1 - this.offset - sum - 2 * margin;
     // If no profit is above this, the branch is closed.

@@ -2,6 +2,7 @@
 import type { Highs, Model } from 'highs';
 import type { Budget } from '../../budget.ts';
 import type { Steps } from '../../search/steps.ts';
+import { magnitudeOf } from '../bounds.ts';
 import { pairValues, type Instance } from '../instance.ts';
 import { costScale, pack, simplex } from '../lp.ts';
 
@@ -32,7 +33,7 @@ export class Columns {
     this.highs = highs;
     this.values = pairValues(instance);
     this.largest = this.values.reduce((most, value) => Math.max(most, Math.abs(value)), 1);
-    this.total = this.values.reduce((sum, value) => sum + Math.abs(value), 1);
+    this.total = magnitudeOf(this.values, 1);
     this.scale = costScale(this.largest);
     this.model = highs.createModel();
     this.model.options.set({ output_flag: false, presolve: 'off' });

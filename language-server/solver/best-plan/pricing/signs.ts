@@ -1,6 +1,6 @@
 // A coalition's profit as a quadratic form in signs: +1 for each member, and -1 for each other node.
 // A last sign, which is always +1, carries the terms of single nodes.
-import { roundingMargin } from '../bounds.ts';
+import { magnitudeOf, roundingMargin } from '../bounds.ts';
 import type { Market } from './market.ts';
 
 /** The profit is at most `constant` plus the sum of `entries[i * (nodes.length + 1) + j] * sign[i] * sign[j]`. */
@@ -12,8 +12,6 @@ export interface SignForm {
   readonly entries: Float64Array;
   readonly constant: number;
 }
-
-export const sizeOf = (numbers: Float64Array): number => numbers.reduce((sum, each) => sum + Math.abs(each), 0);
 
 /** Rivals count as foes. The constant has a margin for the rounding here, and in all later fixing. */
 export function inSigns({ n, values, own }: Market, prices: Float64Array): SignForm {
@@ -27,7 +25,7 @@ export function inSigns({ n, values, own }: Market, prices: Float64Array): SignF
     entries[a * size + n] = entries[n * size + a] = (own[a] - prices[a]) / 4 + links;
     constant += (own[a] - prices[a]) / 2 + links;
   }
-  constant += roundingMargin(sizeOf(entries) + sizeOf(prices) + sizeOf(own));
+  constant += roundingMargin(magnitudeOf(entries) + magnitudeOf(prices) + magnitudeOf(own));
   return { nodes: [...own.keys()], members: [], entries, constant };
 }
 

@@ -5,8 +5,8 @@
 // Invariant: `ceiling` less the squares is at least the form, rounding errors included, whatever the diagonal is.
 // Source: the diagonal comes from the mixing method of Wang, Chang and Kolter (2017).
 import { Random } from '../../random.ts';
-import { roundingMargin } from '../bounds.ts';
-import { sizeOf, type SignForm } from './signs.ts';
+import { magnitudeOf, roundingMargin } from '../bounds.ts';
+import type { SignForm } from './signs.ts';
 
 /** The dimensions in which signs are relaxed to unit vectors, and how often each vector is turned. */
 const [RANK, SWEEPS] = [6, 20];
@@ -72,13 +72,13 @@ export function squaresOf({ nodes, entries, constant }: SignForm): Squares {
   const size = nodes.length + 1;
   const least = pulls(entries, size);
   let work = (SWEEPS * RANK + 20) * size ** 2;
-  for (let lift = (LIFT * (1 + sizeOf(least))) / size; ; lift *= 2) {
+  for (let lift = (LIFT * (1 + magnitudeOf(least))) / size; ; lift *= 2) {
     const diagonal = least.map((entry) => entry + lift);
     const factored = factor(entries, diagonal);
     work += size ** 3 / 2;
     if (factored === undefined) continue;
     // Factoring, and adding up the squares, each err by at most `size` epsilons of `size` times the diagonal's sum.
-    const trace = sizeOf(diagonal);
+    const trace = magnitudeOf(diagonal);
     return { ...factored, ceiling: constant + trace + roundingMargin(size * trace), work };
   }
 }

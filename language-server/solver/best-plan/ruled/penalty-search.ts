@@ -6,6 +6,7 @@ import FlatQueue from 'flatqueue';
 import type { Random } from '../../random.ts';
 import type { Incumbent } from '../../search/incumbent.ts';
 import { TURN, type Steps } from '../../search/steps.ts';
+import { magnitudeOf } from '../bounds.ts';
 import type { Instance } from '../instance.ts';
 import { friendLists, TOLERANCES } from '../local/anneal.ts';
 import { Assignment } from '../local/assignment.ts';
@@ -101,7 +102,7 @@ export class PenaltyAnnealer {
     this.best = new Int32Array(instance.n);
     [this.friendStart, this.friends] = friendLists(instance.network);
     this.tie = typicalTie(instance);
-    const all = instance.network.weight.reduce((sum, value) => sum + Math.abs(value), instance.gain * instance.total);
+    const all = magnitudeOf(instance.network.weight, instance.gain * instance.total);
     this.heaviest = 1000 * (this.tie + all);
     this.violations.reweigh({ up: 1, down: 1, lightest: this.tie / 2, heaviest: this.tie / 2 });
   }

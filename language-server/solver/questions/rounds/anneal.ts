@@ -1,6 +1,7 @@
 // Simulated annealing on all the rounds at once, which gets out of the dead ends that planning them in turn runs into.
 // A step swaps two agents within a round, or moves one, and is taken only if both coalitions still obey the rules.
 // Runs take turns: one minds repeats alone, and the next trades among the schedules of few repeats for a higher net.
+import { magnitudeOf } from '../../best-plan/bounds.ts';
 import { coalitionsOf, countOf } from '../../game.ts';
 import type { Random } from '../../random.ts';
 import type { Steps } from '../../search/steps.ts';
@@ -45,7 +46,7 @@ class Annealer {
   /** The size of a pair's value, among those that have one. */
   get typicalValue(): number {
     const count = this.values.reduce((found, value) => found + Number(value !== 0), 0);
-    return count === 0 ? 1 : this.values.reduce((sum, value) => sum + Math.abs(value), 0) / count;
+    return count === 0 ? 1 : magnitudeOf(this.values) / count;
   }
 
   /** Cools once, from the best schedule. @param netWeight What a unit of net is worth, in repeats. */
